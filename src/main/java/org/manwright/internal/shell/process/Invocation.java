@@ -1,0 +1,26 @@
+package org.manwright.internal.shell.process;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One run of a program.
+ *
+ * @param name the name it was called by
+ * @param arguments the arguments after the name
+ * @param directory the working directory, as the example sees it: {@code /home/user/project}
+ * @param environment the exported variables
+ * @param launcher starts further programs, such as hooks
+ */
+public record Invocation(
+        String name,
+        List<String> arguments,
+        String directory,
+        Map<String, String> environment,
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        World world,
+        Launcher launcher) {}
