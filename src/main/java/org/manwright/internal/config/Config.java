@@ -1,0 +1,35 @@
+package org.manwright.internal.config;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.diagnostic.UsageException;
+
+/** All of {@code manwright.toml}. Each table has a record that reads it. */
+public record Config(
+        ManualConfig manual, SourceConfig source, List<Attribute> attributes, LinkConfig links, BuildConfig build) {
+    public static final String FILE_NAME = "manwright.toml";
+    private static final int FORMAT = 1;
+
+    /** Reads the file in this folder, or gives the defaults where there is none. */
+    public static Config read(Path folder, Consumer<Diagnostic> warnings) {
+        ConfigTable root = ConfigTable.read(folder.resolve(FILE_NAME), warnings);
+        int format = root.number("format", 1, Integer.MAX_VALUE).orElse(1);
+        if (format > FORMAT) {
+            throw new UsageException(List.of(Diagnostic.error(
+                    root.position("format"),
+                    "config-value",
+                    "the file has format " + format + ", and this manwright reads up to " + FORMAT,
+                    "Upgrade manwright.")));
+        }
+        Config config = new Config(
+                ManualConfig.read(root.table("manual")),
+                SourceConfig.read(root.table("source")),
+                Attribute.read(root.table("attributes")),
+                LinkConfig.read(root.table("links")),
+                BuildConfig.read(root.table("build")));
+        root.finish();
+        return config;
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads {@code manwright.toml} into records. */
+package org.manwright.internal.config;

@@ -1,0 +1,7 @@
+package org.manwright.internal.model;
+
+public enum PageKind {
+    MAN_PAGE,
+    ARTICLE,
+    BOOK
+}
