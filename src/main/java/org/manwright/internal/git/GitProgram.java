@@ -1,0 +1,158 @@
+package org.manwright.internal.git;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
+import org.eclipse.jgit.errors.MissingObjectException;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.OptionParser;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.ConfigScopes;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.shell.process.Invocation;
+import org.manwright.internal.shell.process.Program;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The embedded {@code git}: reads the global options, expands aliases and runs a command. */
+public final class GitProgram implements Program {
+    private static final String DASHED = "git-";
+    private static final Options GLOBAL = Options.exact(
+            "-C= -c= --git-dir= --work-tree= --bare -P|--no-pager -p|--paginate --no-advice --no-optional-locks --literal-pathspecs --no-replace-objects");
+
+    /** Whether a program name is {@code git} or the old spelling of one of its commands, such as {@code git-cat-file}. */
+    public boolean handles(String name) {
+        return name.equals("git")
+                || (name.startsWith(DASHED) && KnownCommands.contains(name.substring(DASHED.length())));
+    }
+
+    @Override
+    public int run(Invocation invocation) throws IOException {
+        Console console = new Console(invocation.out(), invocation.err());
+        List<String> words = new ArrayList<>(invocation.arguments());
+        String called = invocation.name().substring(invocation.name().lastIndexOf('/') + 1);
+        if (called.startsWith(DASHED)) {
+            words.add(0, called.substring(DASHED.length()));
+        }
+        int status;
+        try {
+            String directory = new Disk(invocation.world()).realPath(invocation.directory());
+            status = dispatch(
+                    new Context(invocation, console, directory, invocation.environment()), words, new HashSet<>());
+        } catch (GitException ending) {
+            if (!ending.text().isEmpty()) {
+                console.report(ending.text());
+            }
+            status = ending.status();
+        } catch (MissingObjectException | IncorrectObjectTypeException | CorruptObjectException damage) {
+            throw new UnsupportedException("git's report of this fault: " + damage.getMessage());
+        } catch (FileSystemException refused) {
+            // The exception's message would show the host's path.
+            throw new UnsupportedException("git's report of a file that cannot be read or written");
+        }
+        console.flush();
+        return status;
+    }
+
+    private static int dispatch(Context outer, List<String> line, Set<String> expanded) throws IOException {
+        Arguments global = OptionParser.parseLeading("(global option)", GLOBAL, line);
+        Context context = outer;
+        for (Arguments.Given option : global.given()) {
+            context = apply(context, option);
+        }
+        List<String> words = global.operands();
+        if (words.isEmpty()) {
+            throw GitException.usage("git");
+        }
+        String name = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        GitCommand command = Commands.named(name).orElse(null);
+        if (command != null) {
+            Arguments arguments = command.parse(rest);
+            Surroundings.check(context, name);
+            return command.run(context, arguments);
+        }
+        if (KnownCommands.contains(name)) {
+            throw new UnsupportedException("git " + name);
+        }
+        for (String folder : context.variable("PATH").orElse("").split(":", -1)) {
+            String script = context.absolute(folder + "/" + DASHED + name);
+            if (context.disk().isFile(script)) {
+                return context.launch(
+                        Stream.concat(Stream.of(script), rest.stream()).toList(),
+                        context.directory(),
+                        Map.of(),
+                        context.stdin(),
+                        false);
+            }
+        }
+        String alias = context.config()
+                .get("alias." + name + ".command")
+                .orElse(context.config().get("alias." + name).orElse(null));
+        if (alias == null) {
+            throw KnownCommands.unknown(name, context.config());
+        }
+        if (alias.startsWith("!")) {
+            return runShellAlias(context, alias.substring(1), rest);
+        }
+        if (!expanded.add(name)) {
+            throw new UnsupportedException("the alias loop through " + name);
+        }
+        return dispatch(
+                context,
+                Stream.concat(Quoting.words(alias).stream(), rest.stream()).toList(),
+                expanded);
+    }
+
+    private static int runShellAlias(Context context, String script, List<String> arguments) throws IOException {
+        boolean inWorkTree = context.location().isPresent() && context.repo().hasWorkTree();
+        return context.shell(
+                script,
+                arguments,
+                inWorkTree ? context.repo().top() : context.directory(),
+                Map.of("GIT_PREFIX", inWorkTree ? context.repo().prefix() : ""));
+    }
+
+    private static Context apply(Context context, Arguments.Given option) throws IOException {
+        String value = option.valueOr("");
+        return switch (option.name()) {
+            case "-C" -> {
+                if (!context.disk().isDirectory(context.absolute(value))) {
+                    throw GitException.fatal("cannot change to '" + value + "': "
+                            + (context.disk().isFile(context.absolute(value))
+                                    ? "Not a directory"
+                                    : "No such file or directory"));
+                }
+                yield context.movedTo(context.disk().realPath(context.absolute(value)));
+            }
+            case "-c" -> {
+                String[] parts = value.split("=", 2);
+                String setting = Quoting.shell(parts[0]) + "=" + (parts.length > 1 ? Quoting.shell(parts[1]) : "");
+                yield context.with(
+                        ConfigScopes.PARAMETERS,
+                        context.variable(ConfigScopes.PARAMETERS)
+                                        .map(earlier -> earlier + " ")
+                                        .orElse("")
+                                + setting);
+            }
+            case "--git-dir" -> context.with("GIT_DIR", value);
+            case "--work-tree" -> context.with("GIT_WORK_TREE", value);
+            case "--bare" -> context.with("GIT_DIR", context.variable("GIT_DIR").orElse(context.directory()));
+            case "--no-advice" -> context.with("GIT_ADVICE", "0");
+            case "--literal-pathspecs" -> context.with("GIT_LITERAL_PATHSPECS", "1");
+            // There is no terminal to page on, no lock to spare and no replacement object.
+            default -> context;
+        };
+    }
+}

@@ -1,0 +1,234 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.config.ConfigFile;
+import org.manwright.internal.git.config.ConfigKey;
+import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.git.config.Setting;
+import org.manwright.internal.git.repo.ConfigScopes;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Editor;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The actions of {@code git config}, on the file and with the type and display that its options choose. */
+record ConfigRequest(Context context, Arguments arguments) {
+    private static final int NOTHING_SET = 5;
+
+    int list() throws IOException {
+        ConfigFile file = chosenFile().orElse(null);
+        if (file != null && !context.disk().isFile(file.path())) {
+            throw GitException.fatal("unable to read config file '" + file.shownAs() + "': No such file or directory");
+        }
+        if (!type().isEmpty()) {
+            throw new UnsupportedException("git config --list with a type");
+        }
+        for (Setting setting : settings()) {
+            print(setting, setting.value(), "=");
+        }
+        return 0;
+    }
+
+    int get(String key, boolean regexp, @Nullable String valuePattern, boolean all, boolean showNames)
+            throws IOException {
+        Predicate<String> named = regexp
+                ? Patterns.regex(foldCase(key), true, false).asPredicate()
+                : ConfigKey.parse(key, false).canonical()::equals;
+        Predicate<String> matching = matcher(valuePattern);
+        List<Setting> found = settings().stream()
+                .filter(setting -> named.test(setting.key()) && matching.test(setting.text()))
+                .toList();
+        if (found.isEmpty()) {
+            found =
+                    arguments
+                            .value("--default")
+                            .map(value -> new Setting(key, value, "command", "command line:"))
+                            .stream()
+                            .toList();
+        }
+        for (Setting setting : all || found.isEmpty() ? found : found.subList(found.size() - 1, found.size())) {
+            print(
+                    setting,
+                    type().equals("path")
+                            ? new ConfigScopes(context).includes().expandHome(setting.text())
+                            : typed(setting),
+                    showNames ? " " : null);
+        }
+        return found.isEmpty() ? 1 : 0;
+    }
+
+    /** A key pattern is matched in lower case, except for its subsection. */
+    private static String foldCase(String pattern) {
+        return pattern.contains(".") ? ConfigKey.canonical(pattern) : pattern.toLowerCase(Locale.ROOT);
+    }
+
+    int set(String key, String value, @Nullable String valuePattern, boolean all) throws IOException {
+        ConfigFile file = fileToWrite();
+        String stored = stored(key, value);
+        if (!all && isAmbiguous(file, key, valuePattern)) {
+            if (valuePattern == null) {
+                if (!arguments.subcommand().isEmpty()) {
+                    throw new UnsupportedException("git config set on a key with several values");
+                }
+                context.console()
+                        .error(
+                                "cannot overwrite multiple values with a single value\n       Use a regexp, --add or --replace-all to change "
+                                        + key + ".");
+            }
+            return NOTHING_SET;
+        }
+        file.replace(key, matcher(valuePattern), stored);
+        return 0;
+    }
+
+    int add(String key, String value) throws IOException {
+        fileToWrite().add(key, stored(key, value));
+        return 0;
+    }
+
+    int unset(String key, @Nullable String valuePattern, boolean all) throws IOException {
+        ConfigFile file = fileToWrite();
+        return ((!all && isAmbiguous(file, key, valuePattern)) || !file.unset(key, matcher(valuePattern)))
+                ? NOTHING_SET
+                : 0;
+    }
+
+    int renameSection(String section, @Nullable String newName) throws IOException {
+        if (newName != null && !newName.matches("[A-Za-z0-9-]+(\\..*)?")) {
+            throw new GitException(255, "error: invalid section name: " + newName);
+        }
+        if (!fileToWrite().renameSection(section, newName)) {
+            throw GitException.fatal("no such section: " + section);
+        }
+        return 0;
+    }
+
+    int edit() throws IOException {
+        ConfigFile file = fileToWrite();
+        if (!context.disk().isFile(file.path())) {
+            throw new UnsupportedException("git config --edit on a new file");
+        }
+        new Editor(context).edit(file.path());
+        return 0;
+    }
+
+    private boolean isAmbiguous(ConfigFile file, String key, @Nullable String valuePattern) throws IOException {
+        String canonical = ConfigKey.parse(key, true).canonical();
+        boolean several = new Configuration(file.settings("local"))
+                        .values(canonical).stream()
+                                .filter(matcher(valuePattern))
+                                .count()
+                > 1;
+        if (several) {
+            context.console().warning(canonical + " has multiple values");
+        }
+        return several;
+    }
+
+    private Predicate<String> matcher(@Nullable String pattern) {
+        if (pattern == null) {
+            return value -> true;
+        }
+        if (arguments.has("--fixed-value")) {
+            return pattern::equals;
+        }
+        return pattern.startsWith("!")
+                ? Patterns.regex(pattern.substring(1), true, false)
+                        .asPredicate()
+                        .negate()
+                : Patterns.regex(pattern, true, false).asPredicate();
+    }
+
+    private String type() {
+        return arguments
+                .last("--type", "--bool", "--int", "--bool-or-int", "--path")
+                .filter(use -> !use.negated())
+                .map(use -> use.valueOr(use.name().substring(2)))
+                .orElse("");
+    }
+
+    private String stored(String key, String value) {
+        return Objects.requireNonNullElse(typed(new Setting(key, value, "command", "")), value);
+    }
+
+    private @Nullable String typed(Setting setting) {
+        return switch (type()) {
+            case "", "path" -> setting.value();
+            case "bool" -> String.valueOf(setting.asBoolean());
+            case "int" -> String.valueOf(setting.asNumber());
+            case "bool-or-int" ->
+                setting.text().matches("(?i)true|yes|on|false|no|off|")
+                        ? String.valueOf(setting.asBoolean())
+                        : String.valueOf(setting.asNumber());
+            case "color", "expiry-date", "bool-or-str" -> throw new UnsupportedException("git config --type=" + type());
+            default -> throw GitException.fatal("unrecognized --type argument, " + type());
+        };
+    }
+
+    /** Prints a value, after its key if there is a separator. */
+    private void print(Setting setting, @Nullable String value, @Nullable String separator) throws IOException {
+        boolean nul = arguments.has("-z");
+        String tab = nul ? "\0" : "\t";
+        StringBuilder line = new StringBuilder();
+        line.append(arguments.has("--show-scope") ? setting.scope() + tab : "")
+                .append(arguments.has("--show-origin") ? setting.origin() + tab : "");
+        line.append(separator == null ? "" : setting.key());
+        if (value != null && !arguments.has("--name-only")) {
+            line.append(separator == null ? "" : nul ? "\n" : separator).append(value);
+        }
+        context.console().print(line.append(nul ? '\0' : '\n'));
+    }
+
+    private List<Setting> settings() throws IOException {
+        ConfigScopes scopes = new ConfigScopes(context);
+        ConfigFile file = chosenFile().orElse(null);
+        if (file == null) {
+            return scopes.read(arguments.flag("--includes", true)).settings();
+        }
+        String scope = arguments
+                .last("--global", "--system")
+                .map(use -> use.name().substring(2))
+                .orElse(arguments.has("--file") ? "command" : "local");
+        return arguments.has("--includes") ? scopes.includes().read(file, scope) : file.settings(scope);
+    }
+
+    private Optional<ConfigFile> chosenFile() throws IOException {
+        List<String> chosen = Stream.of("--global", "--system", "--local", "--worktree", "--file")
+                .filter(arguments::has)
+                .toList();
+        if (chosen.size() > 1) {
+            throw GitException.usage("git config with two files");
+        }
+        ConfigScopes scopes = new ConfigScopes(context);
+        return chosen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        switch (chosen.get(0)) {
+                            case "--global" -> scopes.global();
+                            case "--system" -> scopes.system();
+                            case "--file" ->
+                                scopes.file(arguments
+                                        .value("--file")
+                                        .filter(path -> !path.equals("-"))
+                                        .orElseThrow(() -> new UnsupportedException("git config --file -")));
+                            default ->
+                                scopes.local()
+                                        .orElseThrow(() -> GitException.fatal(
+                                                chosen.get(0) + " can only be used inside a git repository"));
+                        });
+    }
+
+    private ConfigFile fileToWrite() throws IOException {
+        Optional<ConfigFile> local = new ConfigScopes(context).local();
+        return chosenFile().or(() -> local).orElseThrow(() -> GitException.fatal("not in a git directory"));
+    }
+}

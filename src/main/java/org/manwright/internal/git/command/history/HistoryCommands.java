@@ -1,0 +1,13 @@
+package org.manwright.internal.git.command.history;
+
+import java.util.List;
+import org.manwright.internal.git.command.GitCommand;
+
+/** The registry of this group. */
+public final class HistoryCommands {
+    private HistoryCommands() {}
+
+    public static List<GitCommand> all() {
+        return List.of();
+    }
+}

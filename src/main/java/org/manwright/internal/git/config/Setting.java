@@ -1,0 +1,48 @@
+package org.manwright.internal.git.config;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.GitException;
+
+/**
+ * One value of a key.
+ *
+ * @param key in canonical case
+ * @param value null for a key that stands alone, which means true
+ * @param origin as {@code --show-origin} prints it
+ */
+public record Setting(String key, @Nullable String value, String scope, String origin) {
+    private static final Pattern NUMBER = Pattern.compile("([-+]?(?:0[0-7]{0,17}|[1-9]\\d{0,17}))([kKmMgG]?)");
+
+    public String text() {
+        return value == null ? "" : value;
+    }
+
+    /** The value as a truth value, if it is one. */
+    public Optional<Boolean> truth() {
+        return switch (value == null ? "true" : value.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> Optional.of(true);
+            case "false", "no", "off", "" -> Optional.of(false);
+            default -> NUMBER.matcher(text()).matches() ? Optional.of(asNumber() != 0) : Optional.empty();
+        };
+    }
+
+    public boolean asBoolean() {
+        return truth().orElseThrow(
+                        () -> GitException.fatal("bad boolean config value '" + value + "' for '" + key + "'"));
+    }
+
+    public long asNumber() {
+        Matcher number = NUMBER.matcher(text());
+        if (!number.matches()) {
+            String place = origin.startsWith("file:") ? " in file " + origin.substring(5) : "";
+            throw GitException.fatal(
+                    "bad numeric config value '" + text() + "' for '" + key + "'" + place + ": invalid unit");
+        }
+        String unit = number.group(2).toLowerCase(Locale.ROOT);
+        return Long.decode(number.group(1)) << (unit.isEmpty() ? 0 : 10 * ("kmg".indexOf(unit) + 1));
+    }
+}

@@ -1,0 +1,177 @@
+package org.manwright.internal.git.repo;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.shell.process.Invocation;
+import org.manwright.internal.shell.process.World;
+
+/** One run of a Git command: its folder, environment, streams, configuration and repository. */
+public final class Context {
+    private final Invocation invocation;
+    private final Console console;
+    private final Disk disk;
+    private final String directory;
+    private final Map<String, String> environment;
+    private @Nullable Configuration configuration;
+    private @Nullable Location location;
+    private boolean searched;
+    private @Nullable Repo repo;
+
+    public Context(Invocation invocation, Console console, String directory, Map<String, String> environment) {
+        this.invocation = invocation;
+        this.console = console;
+        this.disk = new Disk(invocation.world());
+        this.directory = directory;
+        this.environment = Map.copyOf(environment);
+    }
+
+    /** A context for another repository, such as a remote, which shares only the streams and the user's variables. */
+    public Context in(String otherDirectory) {
+        Map<String, String> variables = new HashMap<>(environment);
+        variables
+                .keySet()
+                .removeAll(Set.of(
+                        "GIT_DIR",
+                        "GIT_WORK_TREE",
+                        "GIT_INDEX_FILE",
+                        "GIT_PREFIX",
+                        "GIT_CONFIG_PARAMETERS",
+                        "GIT_CONFIG_COUNT"));
+        return new Context(invocation, console, otherDirectory, variables);
+    }
+
+    /** This context with one more variable. It opens the repository afresh. */
+    public Context with(String name, String value) {
+        Map<String, String> variables = new HashMap<>(environment);
+        variables.put(name, value);
+        return new Context(invocation, console, directory, variables);
+    }
+
+    /** This context in another folder, as after {@code -C}. */
+    public Context movedTo(String otherDirectory) {
+        return new Context(invocation, console, otherDirectory, environment);
+    }
+
+    public Console console() {
+        return console;
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public InputStream stdin() {
+        return invocation.in();
+    }
+
+    public String directory() {
+        return directory;
+    }
+
+    /** The absolute form of a path that the user typed. */
+    public String absolute(String path) {
+        return Disk.join(directory, path);
+    }
+
+    public Optional<String> variable(String name) {
+        return Optional.ofNullable(environment.get(name));
+    }
+
+    public Map<String, String> environment() {
+        return environment;
+    }
+
+    public String home() {
+        return variable("HOME").orElse(World.HOME);
+    }
+
+    public void checkDeadline() {
+        invocation.world().checkDeadline();
+    }
+
+    public Optional<Location> location() throws IOException {
+        if (!searched) {
+            location = Location.discover(disk, directory, environment).orElse(null);
+            searched = true;
+        }
+        return Optional.ofNullable(location);
+    }
+
+    /** The current repository. Outside one, the command dies. */
+    public Repo repo() throws IOException {
+        if (repo == null) {
+            repo = new Repo(
+                    this,
+                    location()
+                            .orElseThrow(() -> GitException.fatal("not a git repository"
+                                    + variable("GIT_DIR")
+                                            .map(named -> ": '" + named + "'")
+                                            .orElse(" (or any of the parent directories): .git"))));
+        }
+        return repo;
+    }
+
+    public Configuration config() throws IOException {
+        if (configuration == null) {
+            configuration = new ConfigScopes(this).read(true);
+        }
+        return configuration;
+    }
+
+    /** Makes {@link #config} see what was written since it was last called. */
+    public void reloadConfig() {
+        configuration = null;
+    }
+
+    /** Whether {@code advice.NAME} is on. */
+    public boolean advises(String name) throws IOException {
+        return config().flag("advice." + name, true)
+                && !variable("GIT_ADVICE").orElse("1").matches("0|false");
+    }
+
+    /** Starts a program of the world on this command's streams. Its standard output may be sent to standard error. */
+    public int launch(
+            List<String> command,
+            String folder,
+            Map<String, String> variables,
+            InputStream input,
+            boolean outputToError)
+            throws IOException {
+        console.flush();
+        Map<String, String> merged = new HashMap<>(environment);
+        merged.putAll(variables);
+        merged.put("PWD", folder);
+        return invocation
+                .launcher()
+                .launch(new Invocation(
+                        command.get(0),
+                        command.subList(1, command.size()),
+                        folder,
+                        merged,
+                        input,
+                        outputToError ? invocation.err() : invocation.out(),
+                        invocation.err(),
+                        invocation.world(),
+                        invocation.launcher()));
+    }
+
+    /** Runs a configured shell command, such as an alias or the editor, with further arguments. */
+    public int shell(String script, List<String> arguments, String folder, Map<String, String> variables)
+            throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of("sh", "-c", arguments.isEmpty() ? script : script + " \"$@\"", script));
+        command.addAll(arguments);
+        return launch(command, folder, variables, stdin(), false);
+    }
+}

@@ -1,0 +1,134 @@
+package org.manwright.internal.git.repo;
+
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * Reads the dates of git-commit(1), and the relative ones that options such as {@code --since} take.
+ *
+ * <pre>
+ * exact    = ["@"] seconds [zone] | day ["T"] time [zone], in any order, with or without a weekday
+ * day      = YYYY-MM-DD | YYYY.MM.DD | MM/DD/YYYY | DD.MM.YYYY | DD month YYYY | month DD YYYY
+ * relative = "now" | "yesterday" | {count unit} ["ago"]
+ * </pre>
+ */
+public record DateParser(Context context) {
+    private static final Pattern RAW = Pattern.compile("(?:@(\\d{1,12})|(\\d{9,10}))(?: ([-+]\\d{4}))?");
+    private static final Pattern TIME = Pattern.compile("T?(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?");
+    private static final Pattern ZONE = Pattern.compile("\\s*(?:([-+]\\d\\d(?::?\\d\\d)?)|Z|UTC|GMT)\\s*$");
+    private static final Pattern SPAN = Pattern.compile("(\\d{1,6}) (second|minute|hour|day|week|month|year)s? ?");
+    private static final List<String> DAYS = List.of(
+            "uuuu-M-d",
+            "uuuu.M.d",
+            "uuuu/M/d",
+            "M/d/uuuu",
+            "d.M.uuuu",
+            "d MMM uuuu",
+            "MMM d uuuu",
+            "d MMMM uuuu",
+            "MMMM d uuuu");
+
+    /** The real time, as Git uses for relative dates. */
+    public OffsetDateTime now() {
+        return OffsetDateTime.now(zone()).withNano(0);
+    }
+
+    /** The local time zone. */
+    public ZoneId zone() {
+        String name = context.variable("TZ").orElse("UTC");
+        if (name.matches("|UTC0?|GMT0?")) {
+            return ZoneOffset.UTC;
+        }
+        if (!ZoneId.getAvailableZoneIds().contains(name)) {
+            throw new UnsupportedException("TZ=" + name);
+        }
+        return ZoneId.of(name);
+    }
+
+    public OffsetDateTime exact(String text) {
+        return parse(text.strip(), null).orElseThrow(() -> new UnsupportedException("the date '" + text + "'"));
+    }
+
+    /** Also takes relative dates. A day without a time means that day at the present time. */
+    public OffsetDateTime approximate(String text) {
+        OffsetDateTime when = now();
+        Optional<OffsetDateTime> absolute = parse(text.strip(), when.toLocalTime());
+        if (absolute.isPresent()) {
+            return absolute.get();
+        }
+        String words = text.strip().toLowerCase(Locale.ROOT).replace('.', ' ').replace("yesterday", "1 day");
+        Matcher span = SPAN.matcher(words);
+        while (span.find()) {
+            when = when.minus(
+                    Long.parseLong(span.group(1)),
+                    ChronoUnit.valueOf(span.group(2).toUpperCase(Locale.ROOT) + "S"));
+        }
+        if (!span.replaceAll("").matches("ago|now|")) {
+            throw new UnsupportedException("the date '" + text + "'");
+        }
+        return when;
+    }
+
+    private Optional<OffsetDateTime> parse(String text, @Nullable LocalTime defaultTime) {
+        try {
+            Matcher raw = RAW.matcher(text);
+            if (raw.matches()) {
+                Instant instant =
+                        Instant.ofEpochSecond(Long.parseLong(Objects.requireNonNullElse(raw.group(1), raw.group(2))));
+                return Optional.of(instant.atZone(raw.group(3) == null ? zone() : ZoneOffset.of(raw.group(3)))
+                        .toOffsetDateTime());
+            }
+            Matcher clock = TIME.matcher(text);
+            LocalTime time = defaultTime;
+            ZoneId zone = zone();
+            String day = text;
+            if (clock.find()) {
+                time = LocalTime.of(
+                        Integer.parseInt(clock.group(1)),
+                        Integer.parseInt(clock.group(2)),
+                        Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0")));
+                Matcher offset = ZONE.matcher(text.substring(clock.end()));
+                if (offset.find()) {
+                    zone = ZoneOffset.of(Objects.requireNonNullElse(offset.group(1), "Z"));
+                }
+                day = text.substring(0, clock.start()) + " " + offset.replaceFirst("");
+            }
+            LocalDate date = day(day.replaceFirst("^(Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*", "")
+                    .replaceAll("[,\\s]+", " ")
+                    .strip());
+            return time == null || date == null
+                    ? Optional.empty()
+                    : Optional.of(date.atTime(time).atZone(zone).toOffsetDateTime());
+        } catch (DateTimeException outOfRange) {
+            return Optional.empty();
+        }
+    }
+
+    private static @Nullable LocalDate day(String text) {
+        for (String pattern : DAYS) {
+            DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
+            ParsePosition position = new ParsePosition(0);
+            if (format.parseUnresolved(text, position) != null && position.getIndex() == text.length()) {
+                LocalDate date = LocalDate.parse(text, format);
+                return date.getYear() < 1970 || date.getYear() > 2099 ? null : date;
+            }
+        }
+        return null;
+    }
+}

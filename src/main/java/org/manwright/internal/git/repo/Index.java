@@ -1,0 +1,142 @@
+package org.manwright.internal.git.repo;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.eclipse.jgit.dircache.DirCache;
+import org.eclipse.jgit.dircache.DirCacheBuilder;
+import org.eclipse.jgit.dircache.DirCacheEntry;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+
+/** The index in memory. Unlike JGit's, it can mark entries skip-worktree and intent-to-add. */
+public final class Index {
+    /** Git's order for paths and ref names: by their UTF-8 bytes. */
+    public static final Comparator<String> PATH_ORDER = Index::compare;
+
+    private final NavigableMap<String, List<IndexEntry>> entries = new TreeMap<>(PATH_ORDER);
+
+    private static int compare(String left, String right) {
+        for (int at = 0; at < left.length() && at < right.length(); at++) {
+            if (left.charAt(at) != right.charAt(at)) {
+                return Integer.compare(left.codePointAt(at), right.codePointAt(at));
+            }
+        }
+        return Integer.compare(left.length(), right.length());
+    }
+
+    public static Index of(Map<String, Blob> files) {
+        Index index = new Index();
+        index.reset(files);
+        return index;
+    }
+
+    /** Whether a path may be tracked: it cannot climb out of the working tree or into {@code .git}. */
+    public static boolean isValidPath(String path) {
+        return Stream.of(path.split("/", -1))
+                .noneMatch(part ->
+                        part.isEmpty() || part.equals(".") || part.equals("..") || part.equalsIgnoreCase(".git"));
+    }
+
+    /** A copy of the entries, by path and stage. */
+    public List<IndexEntry> entries() {
+        return entries.values().stream().flatMap(List::stream).toList();
+    }
+
+    public List<String> paths() {
+        return List.copyOf(entries.keySet());
+    }
+
+    public List<IndexEntry> stages(String path) {
+        return entries.getOrDefault(path, List.of());
+    }
+
+    public Optional<IndexEntry> get(String path, int stage) {
+        return stages(path).stream().filter(entry -> entry.stage() == stage).findFirst();
+    }
+
+    public boolean contains(String path) {
+        return entries.containsKey(path);
+    }
+
+    /** The tracked paths inside a folder. */
+    public List<String> under(String folder) {
+        return List.copyOf(entries.subMap(folder + "/", folder + "0").keySet());
+    }
+
+    public boolean isUnmerged(String path) {
+        return contains(path) && stages(path).get(0).stage() != 0;
+    }
+
+    public List<String> unmerged() {
+        return entries.keySet().stream().filter(this::isUnmerged).toList();
+    }
+
+    /** Adds an entry. One at stage 0 replaces the path's other stages, and any file or folder in its way. */
+    public void put(IndexEntry entry) {
+        String path = entry.path();
+        if (!isValidPath(path)) {
+            throw new GitException(128, "error: invalid path '" + path + "'");
+        }
+        if (entry.stage() == 0) {
+            under(path).forEach(entries::remove);
+            for (String above = path; !above.isEmpty(); above = Disk.parent(above)) {
+                entries.remove(above);
+            }
+        }
+        Stream<IndexEntry> others =
+                stages(path).stream().filter(other -> other.stage() != 0 && other.stage() != entry.stage());
+        entries.put(
+                path,
+                Stream.concat(others, Stream.of(entry))
+                        .sorted(Comparator.comparingInt(IndexEntry::stage))
+                        .toList());
+    }
+
+    public void remove(String path) {
+        entries.remove(path);
+    }
+
+    /** Makes the index hold just these files. Entries that do not change keep their marks and stamps. */
+    public void reset(Map<String, Blob> files) {
+        entries.keySet().retainAll(files.keySet());
+        Map<String, Blob> current = files();
+        files.forEach((path, blob) -> {
+            if (!blob.equals(current.get(path))) {
+                put(IndexEntry.of(path, 0, blob));
+            }
+        });
+    }
+
+    /** What a commit would hold: the entries at stage 0, less those that are only intended. */
+    public NavigableMap<String, Blob> files() {
+        NavigableMap<String, Blob> files = new TreeMap<>(PATH_ORDER);
+        for (IndexEntry entry : entries()) {
+            if (entry.stage() == 0 && !entry.has(IndexEntry.Flag.INTENT_TO_ADD)) {
+                files.put(entry.path(), entry.blob());
+            }
+        }
+        return files;
+    }
+
+    /** Writes {@link #files} as trees. The caller sees to it that nothing is unmerged. */
+    public ObjectId writeTree(ObjectStore objects) throws IOException {
+        DirCache cache = DirCache.newInCore();
+        DirCacheBuilder builder = cache.builder();
+        files().forEach((path, blob) -> {
+            DirCacheEntry entry = new DirCacheEntry(path);
+            entry.setFileMode(FileMode.fromBits(blob.mode()));
+            entry.setObjectId(blob.id());
+            builder.add(entry);
+        });
+        builder.finish();
+        return cache.writeTree(objects.inserter());
+    }
+}

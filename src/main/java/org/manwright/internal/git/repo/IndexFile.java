@@ -1,0 +1,123 @@
+package org.manwright.internal.git.repo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * Versions 2 and 3 of gitformat-index(5), without extensions.
+ *
+ * <pre>
+ * index = "DIRC" version count {entry} checksum
+ * entry = ctime mtime dev ino mode uid gid size id flags [extended-flags] path NUL {NUL}
+ * </pre>
+ */
+public final class IndexFile {
+    private static final int SIGNATURE = 0x44495243;
+    private static final int ASSUME_VALID = 0x8000;
+    private static final int EXTENDED = 0x4000;
+    private static final int SKIP_WORKTREE = 0x4000;
+    private static final int INTENT_TO_ADD = 0x2000;
+    private static final int MAX_NAME_LENGTH = 0xfff;
+
+    private IndexFile() {}
+
+    public static Index read(Disk disk, String path) throws IOException {
+        Index index = new Index();
+        byte[] bytes = disk.read(path).orElse(null);
+        if (bytes == null) {
+            return index;
+        }
+        try {
+            ByteBuffer in = ByteBuffer.wrap(bytes);
+            if (in.getInt() != SIGNATURE || in.getInt() > 3) {
+                throw new UnsupportedException("the format of the index " + path);
+            }
+            for (int count = in.getInt(); count > 0; count--) {
+                index.put(readEntry(in));
+            }
+        } catch (BufferUnderflowException | IllegalArgumentException truncated) {
+            throw new UnsupportedException("the damaged index " + path);
+        }
+        return index;
+    }
+
+    private static IndexEntry readEntry(ByteBuffer in) {
+        int start = in.position();
+        Instant modified = Instant.ofEpochSecond(
+                Integer.toUnsignedLong(in.position(start + 8).getInt()), in.getInt());
+        int mode = in.position(start + 24).getInt();
+        int size = in.position(start + 36).getInt();
+        byte[] id = new byte[Constants.OBJECT_ID_LENGTH];
+        int bits = in.get(id).getChar();
+        int extended = (bits & EXTENDED) == 0 ? 0 : in.getChar();
+        byte[] name = new byte[bits & MAX_NAME_LENGTH];
+        in.get(name);
+        in.position(in.position() + padding(in.position() - start));
+        return IndexEntry.of(new String(name, UTF_8), (bits >> 12) & 3, new Blob(mode, ObjectId.fromRaw(id)))
+                .with(new IndexEntry.Stamp(modified, size))
+                .with(IndexEntry.Flag.ASSUME_UNCHANGED, (bits & ASSUME_VALID) != 0)
+                .with(IndexEntry.Flag.SKIP_WORKTREE, (extended & SKIP_WORKTREE) != 0)
+                .with(IndexEntry.Flag.INTENT_TO_ADD, (extended & INTENT_TO_ADD) != 0);
+    }
+
+    public static void write(Disk disk, String path, Index index) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        List<IndexEntry> entries = index.entries();
+        out.writeInt(SIGNATURE);
+        out.writeInt(entries.stream().anyMatch(entry -> extendedFlags(entry) != 0) ? 3 : 2);
+        out.writeInt(entries.size());
+        for (IndexEntry entry : entries) {
+            writeEntry(entry, out);
+        }
+        out.write(Constants.newMessageDigest().digest(bytes.toByteArray()));
+        disk.write(path, bytes.toByteArray());
+    }
+
+    private static void writeEntry(IndexEntry entry, DataOutputStream out) throws IOException {
+        int start = out.size();
+        byte[] name = entry.path().getBytes(UTF_8);
+        if (name.length >= MAX_NAME_LENGTH) {
+            throw new UnsupportedException("a path of " + name.length + " bytes");
+        }
+        int extended = extendedFlags(entry);
+        out.writeLong(0);
+        Instant modified = entry.stamp().modified();
+        out.writeInt((int) modified.getEpochSecond());
+        out.writeInt(modified.getNano());
+        out.writeLong(0);
+        out.writeInt(entry.blob().mode());
+        out.writeLong(0);
+        out.writeInt(entry.stamp().size());
+        entry.blob().id().copyRawTo(out);
+        out.writeShort((entry.has(IndexEntry.Flag.ASSUME_UNCHANGED) ? ASSUME_VALID : 0)
+                | (extended == 0 ? 0 : EXTENDED)
+                | (entry.stage() << 12)
+                | name.length);
+        if (extended != 0) {
+            out.writeShort(extended);
+        }
+        out.write(name);
+        out.write(new byte[padding(out.size() - start)]);
+    }
+
+    private static int extendedFlags(IndexEntry entry) {
+        return (entry.has(IndexEntry.Flag.SKIP_WORKTREE) ? SKIP_WORKTREE : 0)
+                | (entry.has(IndexEntry.Flag.INTENT_TO_ADD) ? INTENT_TO_ADD : 0);
+    }
+
+    private static int padding(int length) {
+        return 8 - length % 8;
+    }
+}

@@ -1,0 +1,156 @@
+package org.manwright.internal.git.repo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
+import org.eclipse.jgit.internal.storage.file.UnpackedObject;
+import org.eclipse.jgit.lib.AbbreviatedObjectId;
+import org.eclipse.jgit.lib.AnyObjectId;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.lib.ObjectLoader;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Disk;
+
+/** A repository's objects, as the reader that JGit's walks take. New objects are written loose. */
+public final class ObjectStore extends ObjectReader {
+    public static final ObjectId EMPTY_TREE = ObjectId.fromString("4b825dc642cb6eb9a060e54bf8d69288fbee4904");
+    private final Disk disk;
+    private final String gitDirectory;
+    private final Map<ObjectId, ObjectLoader> loaded = new HashMap<>();
+    private @Nullable ObjectReader packed;
+
+    ObjectStore(Disk disk, String gitDirectory) {
+        this.disk = disk;
+        this.gitDirectory = gitDirectory;
+        loaded.put(EMPTY_TREE, new ObjectLoader.SmallObject(Constants.OBJ_TREE, new byte[0]));
+    }
+
+    public static ObjectId hash(int type, byte[] content) {
+        try (ObjectInserter.Formatter formatter = new ObjectInserter.Formatter()) {
+            return formatter.idFor(type, content);
+        }
+    }
+
+    public byte[] bytes(AnyObjectId id) throws IOException {
+        return open(id).getCachedBytes();
+    }
+
+    /** Hashes content and keeps it in memory only, so that working files can be read like any blob. */
+    public ObjectId hold(int type, byte[] content) {
+        ObjectId id = hash(type, content);
+        loaded.put(id, new ObjectLoader.SmallObject(type, content));
+        return id;
+    }
+
+    public ObjectId insert(int type, byte[] content) throws IOException {
+        ObjectId id = hold(type, content);
+        if (!disk.isFile(loosePath(id)) && !packed().has(id)) {
+            ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+            Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+            try (OutputStream out = new DeflaterOutputStream(compressed, deflater)) {
+                out.write((Constants.typeString(type) + " " + content.length + "\0").getBytes(UTF_8));
+                out.write(content);
+            } finally {
+                deflater.end();
+            }
+            disk.write(loosePath(id), compressed.toByteArray());
+        }
+        return id;
+    }
+
+    /** An inserter for JGit's builders and mergers. It needs no flushing. */
+    public ObjectInserter inserter() {
+        return new ObjectInserter.Formatter() {
+            @Override
+            public ObjectId insert(int type, long length, InputStream in) throws IOException {
+                return ObjectStore.this.insert(type, in.readNBytes(Math.toIntExact(length)));
+            }
+
+            @Override
+            public ObjectReader newReader() {
+                return ObjectStore.this;
+            }
+        };
+    }
+
+    public String loosePath(AnyObjectId id) {
+        String name = id.name();
+        return gitDirectory + "/objects/" + name.substring(0, 2) + "/" + name.substring(2);
+    }
+
+    /** The loose objects whose names start with two hex digits. */
+    public List<ObjectId> loose(String fanOut) throws IOException {
+        return disk.list(gitDirectory + "/objects/" + fanOut).stream()
+                .map(rest -> fanOut + rest)
+                .filter(ObjectId::isId)
+                .map(ObjectId::fromString)
+                .toList();
+    }
+
+    @Override
+    public ObjectLoader open(AnyObjectId id, int typeHint) throws IOException {
+        disk.world().checkDeadline();
+        ObjectLoader loader = loaded.get(id.copy());
+        if (loader == null) {
+            byte[] raw = disk.read(loosePath(id)).orElse(null);
+            loader = raw == null ? packed().open(id) : UnpackedObject.parse(raw, id);
+            loaded.put(id.copy(), loader);
+        }
+        if (typeHint != OBJ_ANY && loader.getType() != typeHint) {
+            throw new IncorrectObjectTypeException(id.copy(), typeHint);
+        }
+        return loader;
+    }
+
+    @Override
+    public Collection<ObjectId> resolve(AbbreviatedObjectId prefix) throws IOException {
+        Set<ObjectId> matches = new TreeSet<>(packed().resolve(prefix));
+        loose(prefix.name().substring(0, 2)).stream()
+                .filter(id -> prefix.prefixCompare(id) == 0)
+                .forEach(matches::add);
+        return matches;
+    }
+
+    @Override
+    public Set<ObjectId> getShallowCommits() throws IOException {
+        return disk.text(gitDirectory + "/shallow")
+                .orElse("")
+                .lines()
+                .filter(ObjectId::isId)
+                .map(ObjectId::fromString)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public ObjectReader newReader() {
+        return this;
+    }
+
+    @Override
+    public void close() {
+        // No file is held open.
+    }
+
+    private ObjectReader packed() throws IOException {
+        if (packed == null) {
+            packed = Packs.load(disk, gitDirectory + "/objects");
+        }
+        return packed;
+    }
+}

@@ -1,0 +1,41 @@
+package org.manwright.internal.git.repo;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
+
+/** An operation that stopped part way, known by the state file that Git leaves for it. */
+public enum Operation {
+    MERGE("MERGE_HEAD"),
+    AM("rebase-apply/applying"),
+    REBASE("rebase-merge"),
+    CHERRY_PICK("CHERRY_PICK_HEAD"),
+    REVERT("REVERT_HEAD"),
+    BISECT("BISECT_LOG");
+
+    private final String marker;
+
+    Operation(String marker) {
+        this.marker = marker;
+    }
+
+    public boolean inProgress(Repo repo) throws IOException {
+        return repo.has(marker);
+    }
+
+    /** The commits being merged in, picked or reverted. */
+    public List<ObjectId> heads(Repo repo) throws IOException {
+        return repo.read(marker)
+                .orElse("")
+                .lines()
+                .filter(ObjectId::isId)
+                .map(ObjectId::fromString)
+                .toList();
+    }
+
+    /** Forgets a stopped merge, pick or revert, as a commit, reset or checkout does. */
+    public static void clearMergeState(Repo repo) throws IOException {
+        repo.delete(
+                "MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE", "SQUASH_MSG", "CHERRY_PICK_HEAD", "REVERT_HEAD");
+    }
+}

@@ -1,0 +1,178 @@
+package org.manwright.internal.git.repo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.eclipse.jgit.lib.Constants;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The working files, by path from the top. They are compared by content, so no timestamp can hide a change. */
+public record WorkTree(Repo repo, String top) {
+    public String absolute(String path) {
+        return path.isEmpty() ? top : top + "/" + path;
+    }
+
+    /** The mode of what is at a path: 0 for nothing, {@link Blob#TREE} for a folder. Nothing lies beyond a link. */
+    public int mode(String path) throws IOException {
+        if (path.contains("/") && mode(Disk.parent(path)) != Blob.TREE) {
+            return 0;
+        }
+        PosixFileAttributes file = attributes(path);
+        if (file == null) {
+            return 0;
+        }
+        if (file.isSymbolicLink()) {
+            return Blob.LINK;
+        }
+        if (file.isDirectory()) {
+            return Blob.TREE;
+        }
+        return file.permissions().contains(PosixFilePermission.OWNER_EXECUTE) ? Blob.EXECUTABLE : Blob.FILE;
+    }
+
+    private @Nullable PosixFileAttributes attributes(String path) throws IOException {
+        try {
+            return Files.readAttributes(
+                    repo.disk().hostLink(absolute(path)), PosixFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        } catch (FileSystemException absent) {
+            return null;
+        }
+    }
+
+    public IndexEntry.Stamp stamp(String path) throws IOException {
+        PosixFileAttributes file = attributes(path);
+        return file == null
+                ? IndexEntry.Stamp.NONE
+                : new IndexEntry.Stamp(file.lastModifiedTime().toInstant(), (int) file.size());
+    }
+
+    /** Whether a folder holds a repository of its own. */
+    public boolean isRepository(String path) throws IOException {
+        String dotGit = absolute(path) + "/.git";
+        return repo.disk().isFile(dotGit) || Location.isGitDirectory(repo.disk(), dotGit);
+    }
+
+    /** The file at a path as it would be staged, or {@link Blob#ABSENT}. Its content can be read from the object store. */
+    public Blob read(String path) throws IOException {
+        repo.context().checkDeadline();
+        int mode = mode(path);
+        Blob staged = repo.index().get(path, 0).map(IndexEntry::blob).orElse(Blob.ABSENT);
+        if (mode == Blob.TREE && isRepository(path)) {
+            throw new UnsupportedException("the nested repository " + path);
+        }
+        if (mode == 0 || mode == Blob.TREE) {
+            return mode == Blob.TREE && staged.mode() == Blob.GITLINK ? staged : Blob.ABSENT;
+        }
+        Path file = repo.disk().hostLink(absolute(path));
+        if (mode == Blob.LINK) {
+            return new Blob(
+                    mode,
+                    repo.objects()
+                            .hold(
+                                    Constants.OBJ_BLOB,
+                                    Files.readSymbolicLink(file).toString().getBytes(UTF_8)));
+        }
+        if (!repo.config().flag("core.fileMode", true)) {
+            mode = staged.mode() == Blob.EXECUTABLE ? Blob.EXECUTABLE : Blob.FILE;
+        }
+        byte[] content = Files.readAllBytes(file);
+        Conversions.refuse(repo, path, content, false);
+        return new Blob(mode, repo.objects().hold(Constants.OBJ_BLOB, content));
+    }
+
+    /** Whether a tracked file differs from its entry, or is gone. */
+    public boolean isModified(IndexEntry entry) throws IOException {
+        return !entry.isTrusted()
+                && (entry.has(IndexEntry.Flag.INTENT_TO_ADD)
+                        || !read(entry.path()).equals(entry.blob()));
+    }
+
+    /** Brings a path's index entry in line with the working file, removing it if the file is gone. */
+    public void stage(String path) throws IOException {
+        Blob blob = read(path);
+        if (!blob.exists()) {
+            repo.index().remove(path);
+            return;
+        }
+        if (blob.mode() != Blob.GITLINK) {
+            repo.objects().insert(Constants.OBJ_BLOB, repo.objects().bytes(blob.id()));
+        }
+        repo.index().put(IndexEntry.of(path, 0, blob).with(stamp(path)));
+    }
+
+    /** Renews the stamps of unchanged files, as porcelain commands do in passing, and says whether any was stale. */
+    public boolean refresh() throws IOException {
+        boolean stale = false;
+        for (IndexEntry entry : repo.index().entries()) {
+            IndexEntry.Stamp stamp = stamp(entry.path());
+            if (entry.stage() == 0 && !entry.isTrusted() && !stamp.equals(entry.stamp()) && !isModified(entry)) {
+                repo.index().put(entry.with(stamp));
+                stale = true;
+            }
+        }
+        return stale;
+    }
+
+    /** Writes a blob to the working tree and the index. */
+    public void checkOut(String path, Blob blob) throws IOException {
+        write(path, blob);
+        repo.index().put(IndexEntry.of(path, 0, blob).with(stamp(path)));
+    }
+
+    public void write(String path, Blob blob) throws IOException {
+        write(
+                path,
+                blob.mode(),
+                blob.mode() == Blob.GITLINK ? new byte[0] : repo.objects().bytes(blob.id()));
+    }
+
+    /** Writes a working file in place of whatever is in its way. */
+    public void write(String path, int mode, byte[] content) throws IOException {
+        if (!Index.isValidPath(path)) {
+            throw new GitException(128, "error: invalid path '" + path + "'");
+        }
+        Conversions.refuse(repo, path, content, true);
+        Disk disk = repo.disk();
+        for (String above = Disk.parent(path); !above.isEmpty(); above = Disk.parent(above)) {
+            int found = mode(above);
+            if (found != 0 && found != Blob.TREE) {
+                disk.delete(absolute(above));
+            }
+        }
+        if (mode == Blob.GITLINK) {
+            disk.makeDirectories(absolute(path));
+            return;
+        }
+        disk.delete(absolute(path));
+        if (mode == Blob.LINK) {
+            disk.makeDirectories(Disk.parent(absolute(path)));
+            Files.createSymbolicLink(disk.hostLink(absolute(path)), Path.of(new String(content, UTF_8)));
+            return;
+        }
+        disk.write(absolute(path), content);
+        if (mode == Blob.EXECUTABLE) {
+            Files.setPosixFilePermissions(disk.host(absolute(path)), PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+    }
+
+    /** Deletes a working file and the folders that this empties, except the current one. */
+    public void delete(String path) throws IOException {
+        int mode = Index.isValidPath(path) ? mode(path) : 0;
+        if (mode != 0 && mode != Blob.TREE) {
+            repo.disk().delete(absolute(path));
+        }
+        if (mode != 0 || mode(Disk.parent(path)) == Blob.TREE) {
+            repo.disk().pruneEmpty(absolute(mode == Blob.TREE ? path : Disk.parent(path)), top + "/" + repo.prefix());
+        }
+    }
+}
