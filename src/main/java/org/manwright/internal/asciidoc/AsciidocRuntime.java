@@ -1,0 +1,71 @@
+package org.manwright.internal.asciidoc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.asciidoctor.jruby.extension.processorproxies.BlockProcessorProxy;
+import org.asciidoctor.jruby.extension.processorproxies.InlineMacroProcessorProxy;
+import org.asciidoctor.jruby.extension.processorproxies.TreeprocessorProxy;
+import org.asciidoctor.jruby.internal.JRubyAsciidoctor;
+import org.jruby.exceptions.RaiseException;
+import org.manwright.internal.asciidoc.extension.PageLinkMacro;
+import org.manwright.internal.asciidoc.extension.QandaRepair;
+import org.manwright.internal.asciidoc.extension.SynopsisBlock;
+import org.manwright.internal.diagnostic.UsageException;
+
+/** One AsciidoctorJ with the bridge loaded. Starting it takes seconds; several threads may then use it at once. */
+public final class AsciidocRuntime {
+    private final JRubyAsciidoctor asciidoctor;
+    private final RubyValue bridge;
+    private final Map<List<String>, RubyValue> registries = new ConcurrentHashMap<>();
+
+    private static final class Shared {
+        static final AsciidocRuntime RUNTIME = new AsciidocRuntime(List.of());
+    }
+
+    private AsciidocRuntime(List<String> rubyExtensions) {
+        asciidoctor = JRubyAsciidoctor.create();
+        bridge = new RubyValue(asciidoctor.getRubyRuntime().executeScript(script(), "bridge.rb"));
+        for (String library : rubyExtensions) {
+            try {
+                new RubyValue(asciidoctor.getRubyRuntime().getKernel()).call("require", library);
+            } catch (RaiseException e) {
+                throw new UsageException("the Ruby extension '" + library + "' did not load: " + e.getMessage()
+                        + ". Give -r the path of a working .rb file.");
+            }
+        }
+    }
+
+    /** Ruby extensions change a runtime for good, so they get one of their own. */
+    public static AsciidocRuntime with(List<String> rubyExtensions) {
+        return rubyExtensions.isEmpty() ? Shared.RUNTIME : new AsciidocRuntime(rubyExtensions);
+    }
+
+    RubyValue newJob(IncludeFeed feed) {
+        return bridge.call("job", feed);
+    }
+
+    RubyValue registry(List<String> linkMacros) {
+        return registries.computeIfAbsent(
+                linkMacros,
+                names -> bridge.call(
+                        "registry",
+                        new RubyValue(InlineMacroProcessorProxy.register(asciidoctor, new PageLinkMacro(names))),
+                        new RubyValue(TreeprocessorProxy.register(asciidoctor, new QandaRepair())),
+                        new RubyValue(BlockProcessorProxy.register(asciidoctor, new SynopsisBlock()))));
+    }
+
+    private static String script() {
+        try (InputStream in = Objects.requireNonNull(AsciidocRuntime.class.getResourceAsStream("bridge.rb"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

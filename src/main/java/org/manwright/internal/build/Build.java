@@ -1,0 +1,69 @@
+package org.manwright.internal.build;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import org.manwright.internal.config.Format;
+import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.diagnostic.EnvironmentException;
+import org.manwright.internal.output.Output;
+import org.manwright.internal.project.Manual;
+import org.manwright.internal.project.ProjectOptions;
+import org.manwright.internal.text.AtomicFile;
+import org.manwright.internal.text.FileFailure;
+
+/** One build of a loaded manual. */
+public final class Build {
+    private final Manual manual;
+    private final ProjectOptions options;
+    private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
+
+    /**
+     * What a build did.
+     *
+     * @param files every file of the build, from the output folder
+     * @param written how many of them were new or changed
+     */
+    public record Result(List<String> files, int written, List<Diagnostic> diagnostics) {}
+
+    public Build(Manual manual) {
+        this.manual = manual;
+        options = manual.project().options();
+    }
+
+    public Result run(List<Format> formats) {
+        diagnostics.addAll(manual.diagnostics());
+        List<Output> outputs = new ArrayList<>();
+        for (Format format : formats) {
+            outputs.addAll(options.timings().time("plan " + format.label(), () -> outputs(format)));
+        }
+        List<Boolean> written =
+                options.timings().time("write", () -> options.workers().map(outputs, this::write));
+        return new Result(
+                outputs.stream().map(Output::path).toList(),
+                Collections.frequency(written, true),
+                List.copyOf(new TreeSet<>(diagnostics)));
+    }
+
+    private List<Output> outputs(Format format) {
+        return switch (format) {
+            case HTML -> List.of();
+            case MAN -> List.of();
+            case DOCBOOK -> List.of();
+        };
+    }
+
+    private boolean write(Output output) {
+        Path file = options.output().resolve(output.path());
+        try {
+            AtomicFile.write(file, output.content().get());
+            return true;
+        } catch (IOException e) {
+            throw new EnvironmentException(
+                    "cannot write " + file + ": " + FileFailure.reason(e) + ". Choose another folder with -o.", e);
+        }
+    }
+}

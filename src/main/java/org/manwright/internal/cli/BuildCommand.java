@@ -1,0 +1,74 @@
+package org.manwright.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.manwright.internal.build.Build;
+import org.manwright.internal.config.BuildConfig;
+import org.manwright.internal.config.Format;
+import org.manwright.internal.diagnostic.UsageException;
+import org.manwright.internal.project.Manual;
+import org.manwright.internal.project.Project;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Write the website, man pages, DocBook and PDF of a manual.")
+final class BuildCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(
+            paramLabel = "SOURCE",
+            description = "A folder or files (default: Documentation, docs or the current folder).")
+    List<String> sources = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            description = "The output folder (default: _build).")
+    String output = CommonOptions.DEFAULT_OUTPUT;
+
+    @Option(
+            names = {"-f", "--formats"},
+            split = ",",
+            paramLabel = "FORMAT",
+            description = "Any of html, man, docbook and pdf (default: the first three).")
+    List<String> formats = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Exit with 1 on a warning too.")
+    boolean strict;
+
+    @Option(names = "--no-cache", description = "Parse and write everything anew, and keep no parsed pages.")
+    boolean noCache;
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    BuildCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        List<Format> asked =
+                formats.stream().map(BuildCommand::format).distinct().toList();
+        Project project = common.open(console, common.options(console, sources, output, !noCache));
+        BuildConfig config = project.config().build();
+        Manual manual = project.load();
+        Build.Result result = new Build(manual).run(asked.isEmpty() ? config.formats() : asked);
+        common.print(console, result.diagnostics());
+        if (!common.quiet) {
+            console.out()
+                    .println("Built " + Counts.of(manual.pages().size(), "page") + " in " + output
+                            + Counts.faults(result.diagnostics()) + ".");
+        }
+        return ExitStatus.of(result.diagnostics(), strict || config.strict());
+    }
+
+    private static Format format(String label) {
+        return Format.named(label)
+                .orElseThrow(() -> new UsageException(
+                        "there is no format '" + label + "'. Choose from " + Format.choices() + "."));
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line: one class for each subcommand. */
+package org.manwright.internal.cli;

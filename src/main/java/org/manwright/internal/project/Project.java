@@ -1,0 +1,155 @@
+package org.manwright.internal.project;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.config.Config;
+import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.diagnostic.RefusalException;
+import org.manwright.internal.diagnostic.UsageException;
+import org.manwright.internal.model.Imprint;
+import org.manwright.internal.repository.RepositoryFacts;
+import org.manwright.internal.source.Boundary;
+import org.manwright.internal.source.CommandIncludes;
+import org.manwright.internal.source.CommandList;
+import org.manwright.internal.source.Discovery;
+import org.manwright.internal.source.Includes;
+import org.manwright.internal.source.SourceFiles;
+import org.manwright.internal.source.SourceTree;
+
+/** A source folder with its configuration, as found on disk. Nothing is parsed yet. */
+public final class Project {
+    private final ProjectOptions options;
+    private final Path root;
+    private final Optional<Path> workTree;
+    private final Config config;
+    private final SourceFiles files = new SourceFiles();
+    private final Boundary boundary;
+    private final SourceTree tree;
+    private final CommandList commands;
+    private final Includes includes;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private @Nullable Imprint imprint;
+
+    /** Throws {@link UsageException} if a source is missing or the configuration is wrong. */
+    public Project(ProjectOptions options) {
+        this.options = options;
+        List<Path> sources = sources(options);
+        root = commonFolder(sources);
+        workTree = RepositoryFacts.workTree(root, options.top());
+        List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
+        readable.addAll(options.includeFolders());
+        boundary = new Boundary(readable);
+        config = Config.read(root, diagnostics::add);
+        tree = new Discovery(root, config.source(), files, boundary, options.output()).discover(sources);
+        diagnostics.addAll(tree.diagnostics());
+        commands = readCommands();
+        List<Path> folders = Stream.concat(options.includeFolders().stream(), config.source().includeFolders().stream())
+                .toList();
+        includes = new Includes(root, folders, boundary, files, new CommandIncludes(commands, tree.neighbours()));
+    }
+
+    private static List<Path> sources(ProjectOptions options) {
+        Path here = options.workingDirectory();
+        for (Path source : options.sources()) {
+            if (!Files.isDirectory(source) && !Files.isRegularFile(source)) {
+                throw new UsageException("there is no file or folder '" + new Position(source, 0).displayFile(here)
+                        + "'. Name the folder of the manual, or its files.");
+            }
+        }
+        return options.sources().isEmpty()
+                ? List.of(Stream.of("Documentation", "docs")
+                        .map(here::resolve)
+                        .filter(Files::isDirectory)
+                        .findFirst()
+                        .orElse(here))
+                : options.sources();
+    }
+
+    private static Path commonFolder(List<Path> sources) {
+        Path common = sources.get(0);
+        while (!Files.isDirectory(common) || !allWithin(sources, common)) {
+            common = Objects.requireNonNull(common.getParent(), "the sources share no folder");
+        }
+        return common;
+    }
+
+    private static boolean allWithin(List<Path> sources, Path folder) {
+        return sources.stream().allMatch(source -> source.startsWith(folder));
+    }
+
+    private CommandList readCommands() {
+        Optional<Path> file =
+                config.source().commandList().or(() -> CommandList.find(root, workTree.orElse(options.top())));
+        try {
+            if (file.isPresent() && (config.source().commandList().isPresent() || Files.isSymbolicLink(file.get()))) {
+                boundary.require(file.get(), new Position(file.get(), 0));
+            }
+            return file.map(files::read).map(CommandList::of).orElse(CommandList.NONE);
+        } catch (RefusalException e) {
+            diagnostics.add(e.diagnostic());
+            return CommandList.NONE;
+        }
+    }
+
+    /** Parses the pages, or takes them from the cache. */
+    public Manual load() {
+        return new ManualLoader(this).load();
+    }
+
+    public synchronized Imprint imprint() {
+        if (imprint == null) {
+            imprint = Imprints.of(config.manual(), options.environment(), workTree, tree);
+        }
+        return imprint;
+    }
+
+    public ProjectOptions options() {
+        return options;
+    }
+
+    /** The source folder. */
+    public Path root() {
+        return root;
+    }
+
+    /** The top of the repository that holds the source folder. */
+    public Optional<Path> workTree() {
+        return workTree;
+    }
+
+    public Config config() {
+        return config;
+    }
+
+    public SourceFiles files() {
+        return files;
+    }
+
+    public Boundary boundary() {
+        return boundary;
+    }
+
+    public SourceTree tree() {
+        return tree;
+    }
+
+    public CommandList commands() {
+        return commands;
+    }
+
+    public Includes includes() {
+        return includes;
+    }
+
+    /** The faults found while opening. */
+    List<Diagnostic> diagnostics() {
+        return List.copyOf(diagnostics);
+    }
+}

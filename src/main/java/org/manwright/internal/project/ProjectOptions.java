@@ -1,0 +1,46 @@
+package org.manwright.internal.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.manwright.internal.config.Attribute;
+import org.manwright.internal.work.Timings;
+import org.manwright.internal.work.Workers;
+
+/**
+ * What the user asked for. Paths are absolute.
+ *
+ * @param sources folders and files; if there are none, the default under the working directory
+ * @param output the output folder, which discovery leaves out
+ * @param cached whether parsed pages are kept in the output folder and reused
+ * @param top no folder above this one is searched for a repository or a command list
+ */
+public record ProjectOptions(
+        Path workingDirectory,
+        List<Path> sources,
+        Path output,
+        boolean cached,
+        List<Attribute> attributes,
+        List<Path> includeFolders,
+        List<String> rubyExtensions,
+        Map<String, String> environment,
+        Path top,
+        Workers workers,
+        Timings timings) {
+
+    /** The same options for other sources, such as those of an older revision. Nothing is cached for them. */
+    public ProjectOptions withSources(List<Path> others, Path otherTop) {
+        return new ProjectOptions(
+                workingDirectory,
+                others,
+                output,
+                false,
+                attributes,
+                includeFolders,
+                rubyExtensions,
+                environment,
+                otherTop,
+                workers,
+                timings);
+    }
+}

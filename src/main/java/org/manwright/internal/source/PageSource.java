@@ -1,0 +1,34 @@
+package org.manwright.internal.source;
+
+import java.util.List;
+import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.model.PageKind;
+import org.manwright.internal.model.SourceLine;
+
+/**
+ * A file that may be a page of its own.
+ *
+ * @param path from the source folder, with slashes and without extension
+ * @param certain whether it is a page even if another page includes it
+ */
+public record PageSource(String path, SourceFile file, Opening opening, PageKind kind, boolean certain) {
+    public Position titlePosition() {
+        return new Position(file.path(), opening.titleLine());
+    }
+
+    /** The lines for the parser: no mail header, and a title in a form that it knows. */
+    public List<SourceLine> lines() {
+        List<SourceLine> lines = file.lines();
+        if (opening.style() == Opening.TitleStyle.TWO_LINE || opening.style() == Opening.TitleStyle.UNDERSCORED) {
+            int underline = opening.titleLine();
+            Position position = lines.get(underline).position();
+            String title = opening.title();
+            lines.set(underline - 1, new SourceLine(titlePosition(), title));
+            lines.set(underline, new SourceLine(position, "=".repeat(title.codePointCount(0, title.length()))));
+            if (opening.style() == Opening.TitleStyle.UNDERSCORED) {
+                lines.add(underline + 1, new SourceLine(position, ":leveloffset: 1"));
+            }
+        }
+        return lines.subList(opening.mailLines(), lines.size());
+    }
+}

@@ -1,0 +1,35 @@
+package org.manwright.internal.source;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.diagnostic.RefusalException;
+
+/** Reads each file once in a run, so that all pages see the same content. Safe for several threads. */
+public final class SourceFiles {
+    private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
+
+    /** Throws {@link RefusalException} if the file is unreadable, too large or not text. */
+    public SourceFile read(Path path) {
+        return files.computeIfAbsent(path, SourceFile::read);
+    }
+
+    /** The text at a position, for showing under a diagnostic. */
+    public Optional<String> line(Position position) {
+        if (position.line() < 1 || !Files.isRegularFile(position.file())) {
+            return Optional.empty();
+        }
+        try {
+            return read(position.file())
+                    .text()
+                    .lines()
+                    .skip(position.line() - 1L)
+                    .findFirst();
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Runs work in parallel, and times it. */
+package org.manwright.internal.work;
