@@ -6,13 +6,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.EnvironmentException;
+import org.manwright.internal.docbook.DocBookWriter;
+import org.manwright.internal.index.LinkDigest;
+import org.manwright.internal.index.ManualIndex;
+import org.manwright.internal.model.Imprint;
+import org.manwright.internal.model.Page;
 import org.manwright.internal.output.Output;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.ProjectOptions;
+import org.manwright.internal.roff.ManPages;
 import org.manwright.internal.text.AtomicFile;
+import org.manwright.internal.text.Digest;
 import org.manwright.internal.text.FileFailure;
 
 /** One build of a loaded manual. */
@@ -49,10 +57,19 @@ public final class Build {
     }
 
     private List<Output> outputs(Format format) {
+        ManualIndex index = manual.index(format);
+        Imprint imprint = manual.project().imprint();
+        Function<Page, String> keys = page -> Digest.ofParts(manual.digest(page), LinkDigest.of(page, index), imprint);
         return switch (format) {
             case HTML -> List.of();
-            case MAN -> List.of();
-            case DOCBOOK -> List.of();
+            case MAN -> ManPages.outputs(index, imprint, keys, diagnostics::add);
+            case DOCBOOK ->
+                index.pages().stream()
+                        .map(page -> Output.text(
+                                "docbook/" + page.path() + ".xml",
+                                keys.apply(page),
+                                () -> DocBookWriter.write(page, index, imprint)))
+                        .toList();
         };
     }
 
