@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** A parsed command line. An option is asked for by any of its spellings; one that is not declared was not given. */
 public final class Arguments {
@@ -151,5 +152,12 @@ public final class Arguments {
     /** The subcommand, or nothing. */
     public String subcommand() {
         return subcommand;
+    }
+
+    /** Refuses any other value of an option than these. */
+    public void allowValues(String spelling, String... known) {
+        value(spelling).filter(text -> !List.of(known).contains(text)).ifPresent(text -> {
+            throw new UnsupportedException("git " + command + " " + spelling + "=" + text);
+        });
     }
 }

@@ -8,6 +8,13 @@ public final class EverydayCommands {
     private EverydayCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of(new ConfigCommand(), new InitCommand());
+        return List.of(
+                new AddCommand(),
+                new BranchCommand(),
+                new CommitCommand(),
+                new ConfigCommand(),
+                new InitCommand(),
+                new StatusCommand(),
+                new SwitchCommand());
     }
 }

@@ -8,6 +8,6 @@ public final class HistoryCommands {
     private HistoryCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of();
+        return List.of(new LogCommand());
     }
 }

@@ -1,0 +1,136 @@
+package org.manwright.internal.git.action;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefNames;
+import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.revision.Upstream;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** Makes branches and ties them to upstreams. Branches go by their short names. */
+public record Branches(Repo repo) {
+    /** Whether a new branch follows the branch it starts from. */
+    public enum Tracking {
+        DEFAULT,
+        ALWAYS,
+        NEVER;
+
+        /** From {@code --track} and {@code --no-track}. */
+        public static Tracking of(Arguments arguments) {
+            arguments.allowValues("--track", "direct");
+            return arguments
+                    .last("--track")
+                    .map(use -> use.negated() ? NEVER : ALWAYS)
+                    .orElse(DEFAULT);
+        }
+    }
+
+    public boolean exists(String branch) throws IOException {
+        return repo.refs().exists(Constants.R_HEADS + branch);
+    }
+
+    public boolean isCurrent(String branch) throws IOException {
+        return repo.refs().leaf(Constants.HEAD).equals(Constants.R_HEADS + branch);
+    }
+
+    /** Dies unless a branch may take this name. */
+    public void checkNew(String branch, boolean force) throws IOException {
+        if (branch.startsWith("-") || branch.equals(Constants.HEAD) || !Refs.isValidName(Constants.R_HEADS + branch)) {
+            throw GitException.fatal("'" + branch + "' is not a valid branch name");
+        }
+        if (!force && exists(branch)) {
+            throw GitException.fatal("a branch named '" + branch + "' already exists");
+        }
+    }
+
+    /** Dies if a branch is checked out, and so may not be moved from under the working tree. */
+    public void checkMovable(String branch) throws IOException {
+        if (repo.hasWorkTree() && isCurrent(branch) && exists(branch)) {
+            throw GitException.fatal(
+                    "cannot force update the branch '" + branch + "' used by worktree at '" + repo.top() + "'");
+        }
+    }
+
+    /** Makes or resets a branch at a revision, as it was typed. */
+    public void create(String branch, String start, Tracking tracking, boolean quiet) throws IOException {
+        RevCommit commit = new Revisions(repo)
+                .commit(start)
+                .orElseThrow(() -> GitException.fatal("not a valid object name: '" + start + "'"));
+        Optional<Upstream> upstream = upstreamAt(start);
+        if (tracking == Tracking.ALWAYS && upstream.isEmpty()) {
+            throw notABranch(start);
+        }
+        repo.refs()
+                .update(
+                        Constants.R_HEADS + branch,
+                        commit,
+                        (exists(branch) ? "branch: Reset to " : "branch: Created from ") + start);
+        String automatic = repo.config()
+                .last("branch.autoSetupMerge")
+                .map(setting -> setting.truth().map(String::valueOf).orElse(setting.text()))
+                .orElse("true");
+        if (!automatic.matches("true|false|always")) {
+            throw new UnsupportedException("branch.autoSetupMerge=" + automatic);
+        }
+        boolean byDefault = automatic.equals("always")
+                || (automatic.equals("true")
+                        && upstream.filter(found -> !found.remote().equals(".")).isPresent());
+        if (upstream.isPresent() && (tracking == Tracking.ALWAYS || (tracking == Tracking.DEFAULT && byDefault))) {
+            follow(branch, upstream.get(), quiet);
+        }
+    }
+
+    /** The upstream that a revision names, if it is a branch. */
+    public Optional<Upstream> upstreamAt(String revision) throws IOException {
+        String ref = new RefNames(repo).expand(revision).orElse(null);
+        return ref == null
+                ? Optional.empty()
+                : Upstream.behind(repo, repo.refs().leaf(ref));
+    }
+
+    public static GitException notABranch(String start) {
+        return GitException.fatal("cannot set up tracking information; starting point '" + start + "' is not a branch");
+    }
+
+    /** Sets a branch's upstream and says so. */
+    public void follow(String branch, Upstream upstream, boolean quiet) throws IOException {
+        boolean local = upstream.remote().equals(".");
+        if (local && upstream.merge().equals(Constants.R_HEADS + branch)) {
+            repo.console().warning("not setting branch '" + branch + "' as its own upstream");
+            return;
+        }
+        repo.config().refuse("branch.autoSetupRebase");
+        upstream.save(repo, branch);
+        if (!quiet) {
+            repo.console()
+                    .println("branch '" + branch + "' set up to track '" + (local ? "" : upstream.remote() + "/")
+                            + Refs.shorten(upstream.merge()) + "'.");
+        }
+    }
+
+    /** The remote-tracking refs of the remotes that have a branch of this name, or just that of the default remote. */
+    public List<String> onRemotes(String branch) throws IOException {
+        List<String> refs = new ArrayList<>();
+        for (String ref : repo.refs().list(Constants.R_REMOTES).keySet()) {
+            Upstream upstream = Upstream.behind(repo, ref)
+                    .filter(found -> found.merge().equals(Constants.R_HEADS + branch))
+                    .orElse(null);
+            if (upstream != null
+                    && repo.config().get("checkout.defaultRemote").orElse("").equals(upstream.remote())) {
+                return List.of(ref);
+            }
+            if (upstream != null) {
+                refs.add(ref);
+            }
+        }
+        return refs;
+    }
+}

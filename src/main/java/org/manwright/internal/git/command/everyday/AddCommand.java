@@ -1,0 +1,161 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.repo.WorkTree;
+import org.manwright.internal.git.worktree.IgnoreRules;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git add}. */
+final class AddCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of(
+            "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive !--ignore-errors !--ignore-missing !--unified");
+
+    @Override
+    public String name() {
+        return "add";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        WorkTree tree = repo.workTree();
+        arguments.allowValues("--chmod", "+x", "-x");
+        if (arguments.has("-A") && arguments.has("-u")) {
+            throw GitException.fatal("options '-A' and '-u' cannot be used together");
+        }
+        if (arguments.operands().isEmpty() && !arguments.hasAny("-A", "-u")) {
+            context.console().report("Nothing specified, nothing added.");
+            return 0;
+        }
+        Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        Untracked untracked = arguments.has("-u") ? Untracked.NONE : Untracked.find(repo, paths, false);
+        List<String> fresh = Stream.concat(
+                        untracked.files().stream(), untracked.ignored().stream().filter(path -> arguments.has("-f")))
+                .sorted(Index.PATH_ORDER)
+                .toList();
+        List<String> known =
+                Stream.concat(repo.index().paths().stream(), fresh.stream()).toList();
+        if (arguments.has("-u")) {
+            requireTracked(paths, known);
+        }
+        for (Pathspec.Item item : paths.unmatched(known)) {
+            if (!repo.disk().exists(tree.absolute(item.path()))) {
+                throw GitException.fatal("pathspec '" + item.typed() + "' did not match any files");
+            }
+        }
+        Set<String> ignored = arguments.hasAny("-f", "-u") ? Set.of() : namedButIgnored(repo, paths);
+        if (!ignored.isEmpty()) {
+            context.console()
+                    .report("The following paths are ignored by one of your .gitignore files:\n"
+                            + String.join("\n", ignored));
+        }
+        updateTracked(repo, arguments, paths);
+        for (String path : fresh) {
+            if (path.endsWith("/")) {
+                throw new UnsupportedException("adding the nested repository " + path);
+            }
+            stage(repo, arguments, path, "add");
+        }
+        if (!arguments.has("-n")) {
+            Index index = repo.index();
+            arguments.value("--chmod").ifPresent(change -> changeModes(index, paths, change));
+            repo.saveIndex();
+        }
+        return ignored.isEmpty() ? 0 : 1;
+    }
+
+    private static void requireTracked(Pathspec paths, List<String> tracked) {
+        if (!paths.unmatched(tracked).isEmpty()) {
+            throw new UnsupportedException("git add -u with an untracked path");
+        }
+    }
+
+    private static void updateTracked(Repo repo, Arguments arguments, Pathspec paths) throws IOException {
+        boolean removes = arguments.flag("-A", true) && !arguments.has("--ignore-removal");
+        for (String path : repo.index().paths().stream().filter(paths::matches).toList()) {
+            IndexEntry entry = repo.index().stages(path).get(0);
+            if (entry.has(IndexEntry.Flag.SKIP_WORKTREE)
+                    && paths.items().stream().anyMatch(item -> item.path().equals(path))) {
+                throw new UnsupportedException("git add of the skip-worktree file " + path);
+            }
+            if (entry.stage() != 0 || repo.workTree().isModified(entry)) {
+                boolean present = repo.workTree().read(path).exists();
+                if (present ? !arguments.has("-N") : removes) {
+                    stage(repo, arguments, path, present ? "add" : "remove");
+                }
+            }
+        }
+    }
+
+    private static void stage(Repo repo, Arguments arguments, String path, String verb) throws IOException {
+        if (arguments.hasAny("-n", "-v")) {
+            repo.console().println(verb + " '" + path + "'");
+        }
+        if (arguments.has("-n")) {
+            return;
+        }
+        if (arguments.has("-N") && verb.equals("add")) {
+            Blob empty = new Blob(repo.workTree().mode(path), repo.objects().insert(Constants.OBJ_BLOB, new byte[0]));
+            repo.index().put(IndexEntry.of(path, 0, empty).with(IndexEntry.Flag.INTENT_TO_ADD, true));
+        } else {
+            repo.workTree().stage(path);
+        }
+    }
+
+    /** For each path that was named, the outermost part of it that is ignored. */
+    private static Set<String> namedButIgnored(Repo repo, Pathspec paths) throws IOException {
+        Set<String> ignored = new TreeSet<>(Index.PATH_ORDER);
+        IgnoreRules rules = new IgnoreRules(repo);
+        for (Pathspec.Item item : paths.items()) {
+            String outermost = null;
+            for (String path = item.exclude() ? "" : item.path().replaceFirst("/$", "");
+                    !path.isEmpty();
+                    path = Disk.parent(path)) {
+                int mode = repo.workTree().mode(path);
+                if (mode != 0 && !repo.index().contains(path) && rules.isIgnored(path, mode == Blob.TREE)) {
+                    outermost = path;
+                }
+            }
+            if (outermost != null) {
+                ignored.add(outermost);
+            }
+        }
+        return ignored;
+    }
+
+    private static void changeModes(Index index, Pathspec paths, String change) {
+        for (IndexEntry entry : index.entries()) {
+            if (paths.matches(entry.path()) && entry.blob().type() == FileMode.TYPE_FILE) {
+                index.put(IndexEntry.of(
+                        entry.path(),
+                        entry.stage(),
+                        new Blob(
+                                change.equals("+x") ? Blob.EXECUTABLE : Blob.FILE,
+                                entry.blob().id())));
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.IndexFile;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git commit}. */
+final class CommitCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of("""
+-q|--quiet -a|--all -i|--include -o|--only -m|--message= -F|--file= -C|--reuse-message= -c|--reedit-message=
+--fixup= --squash= --amend --author= --date= --reset-author -s|--signoff --trailer= -e|--edit --cleanup=
+-n|--no-verify --allow-empty --allow-empty-message --dry-run --no-post-rewrite --no-gpg-sign -v|--verbose
+-u|--untracked-files[=] !--template !--status !--interactive
+""");
+    private static final String STAGING_FILE = "next-index";
+
+    @Override
+    public String name() {
+        return "commit";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        repo.workTree().refresh();
+        repo.config().allowOnly("commit", List.of("gpgSign", "verbose", "cleanup", "template"));
+        if (!arguments.flag("--no-gpg-sign", !repo.config().flag("commit.gpgSign", false))) {
+            throw new UnsupportedException("signing commits");
+        }
+        checkUse(repo, arguments);
+        CommitDraft draft = new CommitDraft(repo, arguments);
+        try {
+            Repo staging = stage(repo, arguments);
+            if (!staging.index().unmerged().isEmpty()) {
+                throw unresolved(repo);
+            }
+            return new Committing(repo, staging, arguments, draft).run();
+        } finally {
+            repo.delete(STAGING_FILE);
+        }
+    }
+
+    private static void checkUse(Repo repo, Arguments arguments) throws IOException {
+        String stopped = Operation.MERGE.inProgress(repo)
+                ? "merge"
+                : Operation.CHERRY_PICK.inProgress(repo) ? "cherry-pick" : "";
+        boolean paths = !arguments.operands().isEmpty();
+        if (arguments.has("--amend") && repo.head().isEmpty()) {
+            throw GitException.fatal("You have nothing to amend.");
+        }
+        if (arguments.has("--amend") && !stopped.isEmpty()) {
+            throw GitException.fatal("You are in the middle of a " + stopped + " -- cannot amend.");
+        }
+        if (paths && arguments.has("-a")) {
+            throw GitException.fatal("paths '" + arguments.operands().get(0) + " ...' with -a does not make sense");
+        }
+        if (Stream.of("-a", "-i", "-o").filter(arguments::has).count() > 1) {
+            throw GitException.usage("git commit with two of -a, -i and -o");
+        }
+        if (!paths && (arguments.has("-i") || (arguments.has("-o") && !arguments.hasAny("--amend", "--allow-empty")))) {
+            throw GitException.fatal("No paths with --include/--only does not make sense.");
+        }
+        if (paths && !arguments.has("-i") && !stopped.isEmpty()) {
+            throw GitException.fatal("cannot do a partial commit during a " + stopped + ".");
+        }
+    }
+
+    /**
+     * The repository with the index to commit. When files are staged on the way, that is a second index, and the real
+     * one is changed in memory only, so that a failed commit leaves it as it was.
+     */
+    private static Repo stage(Repo repo, Arguments arguments) throws IOException {
+        Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        if (paths.isEmpty() && !arguments.hasAny("-a", "-o")) {
+            return repo;
+        }
+        boolean partial = !arguments.hasAny("-a", "-i");
+        Index next = partial ? Index.of(repo.files(repo.headTree())) : repo.index();
+        Set<String> known = new TreeSet<>(repo.index().paths());
+        known.addAll(next.paths());
+        paths.requireKnown(known);
+        for (String path : partial && paths.isEmpty() ? Set.<String>of() : known) {
+            if (paths.matches(path)
+                    && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
+                repo.workTree().stage(path);
+                repo.index().get(path, 0).ifPresentOrElse(next::put, () -> next.remove(path));
+            }
+        }
+        IndexFile.write(repo.disk(), repo.path(STAGING_FILE), next);
+        return repo.context().with("GIT_INDEX_FILE", repo.path(STAGING_FILE)).repo();
+    }
+
+    private static GitException unresolved(Repo repo) throws IOException {
+        for (String path : repo.index().unmerged()) {
+            repo.console().println("U\t" + path);
+        }
+        repo.console().error("Committing is not possible because you have unmerged files.");
+        return GitException.fatal("Exiting because of an unresolved conflict.");
+    }
+}

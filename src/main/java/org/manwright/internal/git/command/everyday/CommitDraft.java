@@ -1,0 +1,181 @@
+package org.manwright.internal.git.command.everyday;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.DateParser;
+import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Ancestry;
+import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The author and first message of a commit, from the options and from whatever operation has stopped. */
+final class CommitDraft {
+    private static final Pattern PERSON = Pattern.compile("\\s*([^<]*[^<\\s])\\s*<([^>]*)>.*");
+
+    /**
+     * A message before hooks and the editor see it.
+     *
+     * @param source the arguments that tell {@code prepare-commit-msg} where it came from
+     */
+    record Text(String message, List<String> source) {}
+
+    private final Repo repo;
+    private final Arguments arguments;
+    private final @Nullable RevCommit reused;
+
+    CommitDraft(Repo repo, Arguments arguments) throws IOException {
+        this.repo = repo;
+        this.arguments = arguments;
+        if (Stream.of("-m", "-F", "-C", "-c").filter(arguments::has).count() > 1
+                || (arguments.has("--fixup") && arguments.hasAny("--squash", "-F", "-C", "-c"))) {
+            throw GitException.usage("git commit with two sources of a message");
+        }
+        String name = reusedName();
+        this.reused = name.isEmpty() ? null : lookUp(repo, name);
+        if (arguments.has("--reset-author")
+                && (arguments.has("--author") || (reused == null && !Operation.CHERRY_PICK.inProgress(repo)))) {
+            throw GitException.usage("git commit --reset-author");
+        }
+    }
+
+    private String reusedName() {
+        return arguments
+                .last("-C", "-c")
+                .map(use -> use.valueOr(""))
+                .orElse(arguments.has("--amend") ? Constants.HEAD : "");
+    }
+
+    private static RevCommit lookUp(Repo repo, String name) throws IOException {
+        return new Revisions(repo)
+                .commit(name)
+                .orElseThrow(() -> GitException.fatal("could not lookup commit '" + name + "'"));
+    }
+
+    boolean edits() {
+        return arguments.flag("--edit", !arguments.hasAny("-m", "-F", "-C", "--fixup"));
+    }
+
+    /** Whether the author's date is not simply the present, and so worth showing. */
+    boolean hasOwnDate() throws IOException {
+        return arguments.has("--date") || original().isPresent();
+    }
+
+    private Optional<RevCommit> original() throws IOException {
+        List<ObjectId> picked = Operation.CHERRY_PICK.heads(repo);
+        return arguments.has("--reset-author")
+                ? Optional.empty()
+                : Optional.ofNullable(picked.isEmpty() ? reused : repo.commit(picked.get(0)));
+    }
+
+    PersonIdent author() throws IOException {
+        PersonIdent author = original().map(RevCommit::getAuthorIdent).orElse(new Identities(repo.context()).author());
+        String named = arguments.value("--author").orElse(null);
+        if (named != null) {
+            Matcher person = PERSON.matcher(named);
+            PersonIdent other = person.matches()
+                    ? new PersonIdent(person.group(1), person.group(2), Instant.EPOCH, ZoneOffset.UTC)
+                    : findAuthor(named);
+            author = Identities.at(other, Identities.when(author));
+        }
+        String date = arguments.value("--date").orElse(null);
+        return date == null ? author : Identities.at(author, new DateParser(repo.context()).approximate(date));
+    }
+
+    private PersonIdent findAuthor(String pattern) throws IOException {
+        Ancestry ancestry = new Ancestry(repo);
+        Predicate<String> matches = Patterns.regex(pattern, false, true).asPredicate();
+        return ancestry.range(ancestry.allTips(true), List.of()).stream()
+                .map(RevCommit::getAuthorIdent)
+                .filter(who -> matches.test(Identities.nameAndEmail(who)))
+                .findFirst()
+                .orElseThrow(() -> GitException.fatal(
+                        "--author '" + pattern + "' is not 'Name <email>' and matches no existing author"));
+    }
+
+    Text text() throws IOException {
+        Text text = givenText();
+        String message = text.message;
+        Arguments.Given target = arguments.last("--fixup", "--squash").orElse(null);
+        if (target != null) {
+            if (target.valueOr("").matches("(amend|reword):.*")) {
+                throw new UnsupportedException("git commit --fixup=" + target.value());
+            }
+            message = target.name().substring(2) + "! " + Messages.subject(lookUp(repo, target.valueOr(""))) + "\n\n"
+                    + message;
+        }
+        return new Text(message, text.source);
+    }
+
+    private Text givenText() throws IOException {
+        if (arguments.hasAny("-m", "--fixup")) {
+            return new Text(
+                    arguments.values("-m").stream()
+                            .map(part -> part.endsWith("\n") ? part : part + "\n")
+                            .collect(Collectors.joining("\n")),
+                    List.of("message"));
+        }
+        String file = arguments.value("-F").orElse(null);
+        if (file != null) {
+            String message = file.equals("-")
+                    ? new String(repo.context().stdin().readAllBytes(), UTF_8)
+                    : repo.disk()
+                            .text(repo.context().absolute(file))
+                            .orElseThrow(() -> GitException.fatal("could not read log file '" + repo.prefix() + file
+                                    + "': No such file or directory"));
+            return new Text(message, List.of("message"));
+        }
+        if (reused != null) {
+            return new Text(reused.getFullMessage(), List.of("commit", reusedName()));
+        }
+        if (repo.has("SQUASH_MSG") || repo.has("MERGE_MSG")) {
+            return new Text(
+                    repo.read("SQUASH_MSG").orElse("") + repo.read("MERGE_MSG").orElse(""),
+                    List.of(repo.has("SQUASH_MSG") ? "squash" : "merge"));
+        }
+        repo.config().refuse("commit.template");
+        return new Text("", List.of());
+    }
+
+    /** Adds the trailers that the options ask for, above any closing comments. */
+    String withTrailers(String message) throws IOException {
+        if (!arguments.hasAny("-s", "--trailer")) {
+            return message;
+        }
+        if (!repo.config().subsections("trailer").isEmpty()) {
+            throw new UnsupportedException("configured trailers");
+        }
+        repo.config().allowOnly("trailer", List.of());
+        String text = edits() ? Messages.clean(message, Messages.commentPrefix(repo.config())) : message;
+        if (arguments.has("-s")) {
+            text = Messages.signOff(text, new Identities(repo.context()).committer());
+        }
+        for (String trailer : arguments.values("--trailer")) {
+            if (!trailer.matches("[\\w-]+\\s*[:=].+")) {
+                throw new UnsupportedException("the trailer " + trailer);
+            }
+            text = Messages.withTrailer(text, trailer.replaceFirst("\\s*[:=]\\s*", ": "));
+        }
+        return text;
+    }
+}

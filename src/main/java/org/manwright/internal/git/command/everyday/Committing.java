@@ -1,0 +1,203 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.format.Dates;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Hooks;
+import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.IndexFile;
+import org.manwright.internal.git.repo.ObjectStore;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.status.LongStatus;
+import org.manwright.internal.git.status.Status;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * The course of one {@code git commit}, once its files are staged.
+ *
+ * @param staging the repository with the index to commit, which may not be its real one
+ */
+record Committing(Repo repo, Repo staging, Arguments arguments, CommitDraft draft) {
+    private static final String EMPTY_AMEND = """
+You asked to amend the most recent commit, but doing so would make
+it empty. You can repeat your command with --allow-empty, or you can
+remove the commit entirely with "git reset HEAD^".""";
+    private static final String EMPTY_PICK = """
+The previous cherry-pick is now empty, possibly due to conflict resolution.
+If you wish to commit it anyway, use:
+
+    git commit --allow-empty
+
+""";
+
+    int run() throws IOException {
+        List<RevCommit> parents = parents();
+        ObjectId base =
+                parents.isEmpty() ? ObjectStore.EMPTY_TREE : parents.get(0).getTree();
+        if (arguments.has("--dry-run")) {
+            return printStatus(base, parents) ? 0 : 1;
+        }
+        PersonIdent author = draft.author();
+        Commits commits = new Commits(staging);
+        boolean verify = !arguments.has("--no-verify");
+        Map<String, String> variables = commits.hookVariables(author, draft.edits());
+        if (verify && new Hooks(staging).run("pre-commit", List.of(), "", variables) != 0) {
+            return 1;
+        }
+        CommitDraft.Text text = draft.text();
+        if (parents.size() < 2
+                && !arguments.has("--allow-empty")
+                && staging.index().files().equals(repo.files(base))) {
+            return refuseEmpty(base, parents);
+        }
+        String first = draft.withTrailers(
+                cleanup().equals("verbatim") ? text.message() : Messages.clean(text.message(), null));
+        String message = commits.review(
+                        "COMMIT_EDITMSG",
+                        first + (draft.edits() ? template(base, parents, author) : ""),
+                        text.source(),
+                        author,
+                        draft.edits(),
+                        verify)
+                .orElse(null);
+        if (message == null) {
+            return 1;
+        }
+        if (!cleanup().equals("verbatim")) {
+            message = Messages.clean(message, cleanup().equals("strip") ? Messages.commentPrefix(repo.config()) : null);
+        }
+        if (!arguments.has("--allow-empty-message")
+                && message.lines().allMatch(line -> line.isBlank() || line.startsWith("Signed-off-by: "))) {
+            throw new GitException(1, "Aborting commit due to empty commit message.");
+        }
+        finish(commits.create(staging.index().writeTree(staging.objects()), parents, author, message));
+        return 0;
+    }
+
+    private List<RevCommit> parents() throws IOException {
+        List<ObjectId> ids = new ArrayList<>();
+        repo.head()
+                .ifPresent(head -> ids.addAll(arguments.has("--amend") ? List.of(head.getParents()) : List.of(head)));
+        ids.addAll(Operation.MERGE.heads(repo));
+        List<RevCommit> parents = new ArrayList<>();
+        for (ObjectId id : ids) {
+            parents.add(repo.commit(id));
+        }
+        return parents;
+    }
+
+    private String cleanup() throws IOException {
+        String mode = arguments
+                .value("--cleanup")
+                .orElse(repo.config().get("commit.cleanup").orElse("default"));
+        if (!mode.matches("default|strip|whitespace|verbatim")) {
+            throw new UnsupportedException("git commit --cleanup=" + mode);
+        }
+        return mode.equals("default") ? draft.edits() ? "strip" : "whitespace" : mode;
+    }
+
+    private Status status(ObjectId base) throws IOException {
+        return Status.of(
+                staging,
+                base,
+                Pathspec.ALL,
+                arguments.last("-u").map(use -> use.valueOr("all")).orElse(Status.untrackedMode(repo)),
+                Status.findsRenames(repo));
+    }
+
+    private boolean printStatus(ObjectId base, List<RevCommit> parents) throws IOException {
+        Status status = status(base);
+        if (arguments.has("-v") && !status.staged().isEmpty()) {
+            throw new UnsupportedException("git commit --dry-run -v");
+        }
+        repo.console()
+                .print(new LongStatus(
+                                staging,
+                                status,
+                                arguments.has("--amend") ? LongStatus.Purpose.AMEND : LongStatus.Purpose.COMMIT,
+                                parents.isEmpty())
+                        .text(false));
+        return !status.staged().isEmpty() || parents.size() > 1;
+    }
+
+    private int refuseEmpty(ObjectId base, List<RevCommit> parents) throws IOException {
+        printStatus(base, parents);
+        if (arguments.has("--amend")) {
+            repo.console().report(EMPTY_AMEND);
+        } else if (Operation.CHERRY_PICK.inProgress(repo)) {
+            if (repo.has("sequencer")) {
+                throw new UnsupportedException("git commit of an empty pick in a sequence");
+            }
+            repo.console()
+                    .report(EMPTY_PICK + "Otherwise, please use 'git "
+                            + (Operation.REBASE.inProgress(repo) ? "rebase" : "cherry-pick") + " --skip'");
+        }
+        return 1;
+    }
+
+    /** The comments under a message in the editor. */
+    private String template(ObjectId base, List<RevCommit> parents, PersonIdent author) throws IOException {
+        String prefix = Messages.commentPrefix(repo.config());
+        if (!cleanup().equals("strip")) {
+            throw new UnsupportedException("editing a message whose comments are kept");
+        }
+        String name = Identities.nameAndEmail(author);
+        String people = (name.equals(Identities.nameAndEmail(new Identities(repo.context()).committer()))
+                        ? ""
+                        : "Author:    " + name + "\n")
+                + (draft.hasOwnDate()
+                        ? "Date:      " + new Dates(repo.context()).format(author, "default") + "\n"
+                        : "");
+        return "\n"
+                + Messages.commented(
+                        "Please enter the commit message for your changes. Lines starting\nwith '" + prefix
+                                + "' will be ignored, and an empty message aborts the commit.\n\n"
+                                + (people.isEmpty() ? "" : people + "\n")
+                                + new LongStatus(staging, status(base), LongStatus.Purpose.TEMPLATE, parents.isEmpty())
+                                        .text(false),
+                        prefix);
+    }
+
+    private void finish(RevCommit commit) throws IOException {
+        RevCommit old = repo.head().orElse(null);
+        boolean showDate = draft.hasOwnDate();
+        boolean picking = Operation.CHERRY_PICK.inProgress(repo);
+        String kind = old == null
+                ? " (initial)"
+                : arguments.has("--amend")
+                        ? " (amend)"
+                        : Operation.MERGE.inProgress(repo) ? " (merge)" : picking ? " (cherry-pick)" : "";
+        Commits commits = new Commits(repo);
+        commits.advance(commit, commits.reflogAction("commit" + kind));
+        if ((picking || Operation.REVERT.inProgress(repo))
+                && repo.read("sequencer/todo").orElse("").lines().count() == 1) {
+            repo.delete("sequencer");
+        }
+        Operation.clearMergeState(repo);
+        if (arguments.hasAny("-a", "-i")) {
+            IndexFile.write(repo.disk(), repo.indexPath(), staging.index());
+            repo.reload();
+        } else {
+            repo.saveIndex();
+        }
+        Hooks hooks = new Hooks(repo);
+        hooks.run("post-commit", List.of(), "", commits.hookVariables(commit.getAuthorIdent(), draft.edits()));
+        if (old != null && arguments.has("--amend") && !arguments.has("--no-post-rewrite")) {
+            hooks.run("post-rewrite", List.of("amend"), old.name() + " " + commit.name() + "\n", Map.of());
+        }
+        if (!arguments.has("-q")) {
+            commits.printSummary(commit, old == null, showDate);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.manwright.internal.git.diff;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
+
+/** Compares trees, the index and the working files. The lists are in path order and hold no renames yet. */
+public final class Changes {
+    private Changes() {}
+
+    public static List<Change> between(Map<String, Blob> before, Map<String, Blob> after, Pathspec paths) {
+        Set<String> names = new TreeSet<>(Index.PATH_ORDER);
+        names.addAll(before.keySet());
+        names.addAll(after.keySet());
+        return names.stream()
+                .filter(path -> !Objects.equals(before.get(path), after.get(path)) && paths.matches(path))
+                .map(path ->
+                        Change.of(path, before.getOrDefault(path, Blob.ABSENT), after.getOrDefault(path, Blob.ABSENT)))
+                .toList();
+    }
+
+    /** What a commit changed since its first parent, or since nothing. */
+    public static List<Change> of(Repo repo, RevCommit commit, Pathspec paths) throws IOException {
+        return between(
+                commit.getParentCount() == 0 ? Map.of() : repo.files(commit.getParent(0)), repo.files(commit), paths);
+    }
+
+    /** From these files to the index. An unmerged path has the status U. */
+    public static List<Change> staged(Index index, Map<String, Blob> base, Pathspec paths) {
+        Stream<Change> merged =
+                between(base, index.files(), paths).stream().filter(change -> !index.isUnmerged(change.path()));
+        return Stream.concat(
+                        merged, index.unmerged().stream().filter(paths::matches).map(Change::unmerged))
+                .sorted(Comparator.comparing(Change::path, Index.PATH_ORDER))
+                .toList();
+    }
+
+    /** From the index to the working files, leaving out unmerged paths. */
+    public static List<Change> unstaged(Repo repo, Pathspec paths) throws IOException {
+        Index index = repo.index();
+        return between(index.files(), workingFiles(repo, paths), paths).stream()
+                .filter(change -> !index.isUnmerged(change.path()))
+                .toList();
+    }
+
+    /** The tracked files as they are in the working tree. */
+    public static Map<String, Blob> workingFiles(Repo repo, Pathspec paths) throws IOException {
+        Map<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
+        for (IndexEntry entry : repo.index().entries()) {
+            Blob blob = !paths.matches(entry.path())
+                    ? Blob.ABSENT
+                    : entry.isTrusted() ? entry.blob() : repo.workTree().read(entry.path());
+            if (blob.exists()) {
+                files.put(entry.path(), blob);
+            }
+        }
+        return files;
+    }
+}

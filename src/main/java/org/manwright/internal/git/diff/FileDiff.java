@@ -1,0 +1,56 @@
+package org.manwright.internal.git.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jgit.diff.Edit;
+import org.eclipse.jgit.diff.RawText;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Repo;
+
+/** A change with its two texts and the edits between them. A binary file has no edits. */
+public record FileDiff(Change change, RawText before, RawText after, boolean binary, List<Edit> edits) {
+    private static final int SNIFFED = 8000;
+
+    public static FileDiff of(Repo repo, Change change, DiffOptions options) throws IOException {
+        RawText before = new RawText(content(repo, change.before()));
+        RawText after = new RawText(content(repo, change.after()));
+        boolean binary = !options.arguments().has("--text")
+                && (isBinary(before.getRawContent()) || isBinary(after.getRawContent()));
+        return new FileDiff(
+                change,
+                before,
+                after,
+                binary,
+                binary ? List.of() : options.algorithm().diff(options.comparator(), before, after));
+    }
+
+    public static boolean isBinary(byte[] content) {
+        return IntStream.range(0, Math.min(SNIFFED, content.length)).anyMatch(at -> content[at] == 0);
+    }
+
+    private static byte[] content(Repo repo, Blob blob) throws IOException {
+        if (blob.mode() == Blob.GITLINK) {
+            return ("Subproject commit " + blob.id().name() + "\n").getBytes(UTF_8);
+        }
+        return blob.exists() && blob.mode() != Blob.TREE ? repo.objects().bytes(blob.id()) : new byte[0];
+    }
+
+    public int added() {
+        return edits.stream().mapToInt(Edit::getLengthB).sum();
+    }
+
+    public int deleted() {
+        return edits.stream().mapToInt(Edit::getLengthA).sum();
+    }
+
+    /** Whether only ignored white space changed. */
+    boolean isHidden() {
+        return change.status() == 'M'
+                && !binary
+                && edits.isEmpty()
+                && change.before().mode() == change.after().mode();
+    }
+}

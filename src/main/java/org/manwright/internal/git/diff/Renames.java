@@ -1,0 +1,139 @@
+package org.manwright.internal.git.diff;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.ObjectStore;
+import org.manwright.internal.git.repo.Repo;
+
+/**
+ * Pairs added files with the files they came from. JGit's detector mixes the names into its score, so it would print
+ * other percentages than Git, which counts the bytes of the lines that two files share.
+ */
+public final class Renames {
+    /** The usual threshold, in percent. */
+    public static final int HALF = 50;
+
+    private static final int LONGEST_PIECE = 64;
+
+    private record Candidate(Change source, Change target, double score) {
+        boolean keepsName() {
+            return name(source.path()).equals(name(target.path()));
+        }
+    }
+
+    private final ObjectStore objects;
+    private final Map<ObjectId, Map<String, Integer>> pieces = new HashMap<>();
+
+    private Renames(ObjectStore objects) {
+        this.objects = objects;
+    }
+
+    /** Finds renames at the usual threshold. */
+    public static List<Change> detect(Repo repo, List<Change> changes) throws IOException {
+        return detect(repo, changes, HALF, false);
+    }
+
+    /** With {@code copies}, a source may be used again, and may be a modified file. */
+    public static List<Change> detect(Repo repo, List<Change> changes, int threshold, boolean copies)
+            throws IOException {
+        Renames renames = new Renames(repo.objects());
+        List<Candidate> candidates = new ArrayList<>();
+        List<Change> sources = changes.stream()
+                .filter(change -> change.status() == 'D' || (copies && change.status() == 'M'))
+                .toList();
+        for (Change target :
+                changes.stream().filter(change -> change.status() == 'A').toList()) {
+            for (Change source : sources) {
+                double score = renames.score(source.before(), target.after());
+                if (score >= threshold
+                        && (threshold < 100
+                                || source.before().id().equals(target.after().id()))) {
+                    candidates.add(new Candidate(source, target, score));
+                }
+            }
+        }
+        // Identical files pair first, then good matches that keep their name, then the best of the rest.
+        candidates.sort(Comparator.comparing((Candidate pair) -> pair.score < 100)
+                .thenComparing(pair -> copies || !pair.keepsName() || pair.score < (100 + threshold) / 2.0)
+                .thenComparing(pair -> -pair.score)
+                .thenComparing(pair -> !pair.keepsName()));
+        Map<Change, Candidate> byTarget = new HashMap<>();
+        Set<Change> used = new HashSet<>();
+        for (Candidate pair : candidates) {
+            if (!byTarget.containsKey(pair.target) && (used.add(pair.source) || copies)) {
+                byTarget.put(pair.target, pair);
+            }
+        }
+        return rewrite(changes, byTarget, used);
+    }
+
+    /** The last use of a deleted source is its rename, and any other use is a copy. */
+    private static List<Change> rewrite(List<Change> changes, Map<Change, Candidate> byTarget, Set<Change> used) {
+        Deque<Change> result = new ArrayDeque<>();
+        Set<Change> renamed = new HashSet<>();
+        for (int index = changes.size() - 1; index >= 0; index--) {
+            Change change = changes.get(index);
+            Candidate pair = byTarget.get(change);
+            if (pair != null) {
+                char status = pair.source.status() == 'D' && renamed.add(pair.source) ? 'R' : 'C';
+                result.push(new Change(
+                        status, pair.source.path(), change.path(), pair.source.before(), change.after(), (int)
+                                pair.score));
+            } else if (change.status() != 'D' || !used.contains(change)) {
+                result.push(change);
+            }
+        }
+        return List.copyOf(result);
+    }
+
+    private static String name(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
+    private double score(Blob source, Blob target) throws IOException {
+        if (source.type() == target.type() && source.id().equals(target.id())) {
+            return 100;
+        }
+        if (source.type() != FileMode.TYPE_FILE || target.type() != FileMode.TYPE_FILE) {
+            return 0;
+        }
+        Map<String, Integer> old = pieces(source.id());
+        long shared = pieces(target.id()).entrySet().stream()
+                .mapToLong(piece -> Math.min(piece.getValue(), old.getOrDefault(piece.getKey(), 0)))
+                .sum();
+        return 100.0 * shared / Math.max(objects.bytes(source.id()).length, objects.bytes(target.id()).length);
+    }
+
+    /** How many bytes each distinct line accounts for. Long lines are cut up. */
+    private Map<String, Integer> pieces(ObjectId id) throws IOException {
+        Map<String, Integer> counts = pieces.get(id);
+        if (counts == null) {
+            counts = new HashMap<>();
+            byte[] content = objects.bytes(id);
+            String text = new String(content, ISO_8859_1);
+            text = FileDiff.isBinary(content) ? text : text.replace("\r\n", "\n");
+            int start = 0;
+            for (int end = 1; end <= text.length(); end++) {
+                if (end == text.length() || text.charAt(end - 1) == '\n' || end - start == LONGEST_PIECE) {
+                    counts.merge(text.substring(start, end), end - start, Integer::sum);
+                    start = end;
+                }
+            }
+            pieces.put(id, counts);
+        }
+        return counts;
+    }
+}

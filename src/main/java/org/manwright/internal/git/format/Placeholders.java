@@ -1,0 +1,123 @@
+package org.manwright.internal.git.format;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * Fills in a user's format. There is no terminal, so colours come to nothing.
+ *
+ * <pre>
+ * placeholder = "%%" | "%" ("&lt;" | "&gt;" | "&gt;&lt;") "(" width ["," truncation] ")" | "%" ["+" | "-" | " "] name
+ * </pre>
+ */
+record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
+    private static final Pattern PLACEHOLDER = Pattern.compile(
+            "%(?:(<|>|><)\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
+
+    String expand(String template) throws IOException {
+        StringBuilder text = new StringBuilder();
+        Matcher found = PLACEHOLDER.matcher(template);
+        MatchResult padding = null;
+        int at = 0;
+        while (found.find()) {
+            text.append(template, at, found.start());
+            at = found.end();
+            if (found.group(1) != null) {
+                padding = found.toMatchResult();
+                continue;
+            }
+            String value = value(found.group(5));
+            if (padding != null && !found.group(5).startsWith("C") && !value.equals("%")) {
+                value = pad(value, padding);
+                padding = null;
+            }
+            while (found.group(4).equals("-")
+                    && value.isEmpty()
+                    && !text.isEmpty()
+                    && text.charAt(text.length() - 1) == '\n') {
+                text.setLength(text.length() - 1);
+            }
+            text.append(value.isEmpty() ? "" : found.group(4).replace("-", "").replace("+", "\n"))
+                    .append(value);
+        }
+        return text.append(template, at, template.length()).toString();
+    }
+
+    private static String pad(String value, MatchResult padding) {
+        int width = Integer.parseInt(padding.group(2));
+        int spare = width - value.length();
+        if (spare >= 0) {
+            int left = padding.group(1).equals("<") ? 0 : padding.group(1).equals(">") ? spare : spare / 2;
+            return " ".repeat(left) + value + " ".repeat(spare - left);
+        }
+        int kept = Math.max(0, width - 2);
+        int head = "trunc".equals(padding.group(3)) ? kept : "mtrunc".equals(padding.group(3)) ? kept / 2 : 0;
+        return padding.group(3) == null
+                ? value
+                : value.substring(0, head) + ".." + value.substring(value.length() - kept + head);
+    }
+
+    private String value(String name) throws IOException {
+        RevCommit commit = entry.commit();
+        return switch (name.charAt(0)) {
+            case '%' -> "%";
+            case 'n' -> "\n";
+            case 'x' -> Character.toString(Integer.parseInt(name.substring(1), 16));
+            case 'H' -> commit.name();
+            case 'h' -> pretty.abbreviate(commit);
+            case 'T' -> commit.getTree().name();
+            case 't' -> pretty.abbreviate(commit.getTree());
+            case 'P', 'p' -> pretty.parents(commit, name.equals("p"));
+            case 's' -> Messages.subject(commit);
+            case 'f' -> Messages.slug(commit.getFullMessage());
+            case 'b' -> Messages.body(commit.getFullMessage());
+            case 'B' -> commit.getFullMessage();
+            case 'd' -> pretty.decorations().wrapped(commit);
+            case 'D' -> pretty.decorations().of(commit);
+            case 'm' -> entry.mark().isEmpty() ? ">" : entry.mark();
+            case 'a' -> person(commit.getAuthorIdent(), name.charAt(1));
+            case 'c' -> person(commit.getCommitterIdent(), name.charAt(1));
+            case 'g' -> reflog(name.charAt(1));
+            default -> {
+                if (!name.matches("[Ne]|C(?!\\(always).*")) {
+                    throw new UnsupportedException("the format placeholder %" + name);
+                }
+                yield "";
+            }
+        };
+    }
+
+    private String reflog(char field) {
+        LogEntry.Visit visit = entry.visit();
+        return visit == null
+                ? ""
+                : switch (field) {
+                    case 'D' -> visit.selector();
+                    case 'd' -> visit.shortSelector();
+                    case 's' -> visit.entry().message();
+                    default -> person(visit.entry().who(), field);
+                };
+    }
+
+    private String person(PersonIdent who, char field) {
+        return switch (field) {
+            case 'n', 'N' -> who.getName();
+            case 'e', 'E' -> who.getEmailAddress();
+            case 'l', 'L' -> who.getEmailAddress().replaceFirst("@.*", "");
+            case 'd' -> pretty.date(who);
+            default ->
+                new Dates(repo.context())
+                        .format(
+                                who,
+                                List.of("rfc", "relative", "unix", "iso", "iso-strict", "short", "human")
+                                        .get("DrtiIsh".indexOf(field)));
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** Commits as text: dates, messages, decorations and the pretty formats. */
+package org.manwright.internal.git.format;

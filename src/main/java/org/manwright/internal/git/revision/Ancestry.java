@@ -1,0 +1,66 @@
+package org.manwright.internal.git.revision;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jgit.lib.AnyObjectId;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevWalk;
+import org.eclipse.jgit.revwalk.filter.RevFilter;
+import org.manwright.internal.git.repo.Repo;
+
+/** Questions about which commits lead to which. Tags are peeled. */
+public record Ancestry(Repo repo) {
+    /** The commits that the first reach and the second do not, newest first. */
+    public List<RevCommit> range(Collection<? extends AnyObjectId> included, Collection<? extends AnyObjectId> excluded)
+            throws IOException {
+        // Marking the excluded side first keeps the answer right when dates run backwards.
+        Set<RevCommit> hidden = new HashSet<>(walk(excluded, RevFilter.ALL));
+        return walk(included, RevFilter.ALL).stream()
+                .filter(commit -> !hidden.contains(commit))
+                .toList();
+    }
+
+    /** Whether a commit is the other one or an ancestor of it. */
+    public boolean isAncestor(AnyObjectId ancestor, AnyObjectId descendant) throws IOException {
+        return walk(List.of(descendant), RevFilter.ALL).contains(repo.commit(ancestor));
+    }
+
+    /** The best common ancestors, newest first. */
+    public List<RevCommit> mergeBases(AnyObjectId one, AnyObjectId other) throws IOException {
+        return walk(List.of(one, other), RevFilter.MERGE_BASE);
+    }
+
+    private List<RevCommit> walk(Collection<? extends AnyObjectId> tips, RevFilter filter) throws IOException {
+        List<RevCommit> commits = new ArrayList<>();
+        try (RevWalk walk = new RevWalk(repo.objects())) {
+            walk.setRevFilter(filter);
+            for (AnyObjectId tip : tips) {
+                walk.markStart(walk.parseCommit(tip));
+            }
+            for (RevCommit commit = walk.next(); commit != null; commit = walk.next()) {
+                commits.add(repo.commit(commit));
+            }
+        }
+        return commits;
+    }
+
+    /** The commits that {@code HEAD} and all refs name. */
+    public List<RevCommit> allTips(boolean withHead) throws IOException {
+        List<RevCommit> tips = new ArrayList<>();
+        for (ObjectId id : repo.refs().list(Constants.R_REFS).values()) {
+            if (repo.peel(id) instanceof RevCommit commit) {
+                tips.add(commit);
+            }
+        }
+        if (withHead) {
+            repo.head().ifPresent(tips::add);
+        }
+        return tips;
+    }
+}

@@ -1,0 +1,230 @@
+package org.manwright.internal.git.revision;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.lib.AbbreviatedObjectId;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.treewalk.TreeWalk;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.repo.DateParser;
+import org.manwright.internal.git.repo.ReflogEntry;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * Finds the object that a revision names. JGit's resolver needs its own repository layer and lacks half of this grammar.
+ *
+ * <pre>
+ * revision = ":/" regex | ":" [stage ":"] path | object [":" path]
+ * object   = name ["@{" (count | date) "}"] {"^" [count] | "~" [count] | "^{" [type | "/" regex] "}"}
+ * name     = id | ref | describe-output | "@" | "@{-" count "}" | [branch] "@{upstream}"
+ * </pre>
+ */
+public record Revisions(Repo repo) {
+    private static final Pattern WITH_PATH = Pattern.compile("((?:[^:{]|\\{[^}]*})*+):(.*)");
+    private static final Pattern STEP = Pattern.compile("(.+)([~^])(\\d{0,9})");
+    private static final Pattern PEEL = Pattern.compile("(.+)\\^\\{(.*)}");
+    private static final Pattern LOGGED = Pattern.compile("(.*)@\\{(?!-|(?i:u|upstream|push)})([^}]+)}");
+    private static final Pattern HEX = Pattern.compile("(?:.+-g)?([0-9a-fA-F]{4,40})");
+
+    /** The object, if the text names one. A whole id is taken on trust. */
+    public Optional<ObjectId> resolve(String text) throws IOException {
+        if (text.startsWith(":/") && text.length() > 2) {
+            return search(new Ancestry(repo).allTips(true), text.substring(2));
+        }
+        Matcher parts = WITH_PATH.matcher(text);
+        if (!parts.matches()) {
+            return object(text);
+        }
+        String path = parts.group(2);
+        if (parts.group(1).isEmpty()) {
+            boolean staged = path.matches("[0-3]:.*");
+            return repo.index()
+                    .get(fromTop(staged ? path.substring(2) : path), staged ? path.charAt(0) - '0' : 0)
+                    .map(entry -> entry.blob().id());
+        }
+        ObjectId tree = peel(object(parts.group(1)).orElse(null), "tree").orElse(null);
+        if (tree == null || fromTop(path).isEmpty()) {
+            return Optional.ofNullable(tree);
+        }
+        try (TreeWalk walk = TreeWalk.forPath(repo.objects(), fromTop(path), tree)) {
+            return walk == null ? Optional.empty() : Optional.of(walk.getObjectId(0));
+        }
+    }
+
+    /** The commit that the text names or tags. */
+    public Optional<RevCommit> commit(String text) throws IOException {
+        ObjectId id = resolve(text).orElse(null);
+        if (id == null || !repo.objects().has(id)) {
+            return Optional.empty();
+        }
+        if (repo.peel(id) instanceof RevCommit commit) {
+            return Optional.of(commit);
+        }
+        throw new UnsupportedException("git's report that " + text + " is not a commit");
+    }
+
+    /** The tree that the text names or leads to. */
+    public Optional<ObjectId> tree(String text) throws IOException {
+        return peel(resolve(text).orElse(null), "tree");
+    }
+
+    /** The object, or else the death of a command that takes both revisions and paths. */
+    public ObjectId require(String text) throws IOException {
+        ObjectId id = resolve(text).orElse(null);
+        if (id == null) {
+            throw unknown(text);
+        }
+        return id;
+    }
+
+    /** Why a word is neither a revision nor a path. */
+    public GitException unknown(String text) throws IOException {
+        Matcher parts = WITH_PATH.matcher(text);
+        if (parts.matches() && !text.startsWith(":/")) {
+            String path = parts.group(2);
+            String revision = parts.group(1);
+            boolean onDisk = repo.disk().exists(repo.context().absolute(path));
+            if (!repo.prefix().isEmpty()
+                    || (revision.isEmpty()
+                            && (path.contains(":") || repo.index().contains(path)))) {
+                throw new UnsupportedException("git's advice on the revision " + text);
+            }
+            if (revision.isEmpty()) {
+                return GitException.fatal("path '" + path
+                        + (onDisk
+                                ? "' exists on disk, but not in the index"
+                                : "' does not exist (neither on disk nor in the index)"));
+            }
+            return GitException.fatal(
+                    object(revision).isEmpty()
+                            ? "invalid object name '" + revision + "'."
+                            : "path '" + path + (onDisk ? "' exists on disk, but not in '" : "' does not exist in '")
+                                    + revision + "'");
+        }
+        return ambiguous(text, "unknown revision or path not in the working tree.");
+    }
+
+    static GitException ambiguous(String text, String reason) {
+        return GitException.fatal(
+                "ambiguous argument '" + text + "': " + reason
+                        + "\nUse '--' to separate paths from revisions, like this:\n'git <command> [<revision>...] -- [<file>...]'");
+    }
+
+    private String fromTop(String path) {
+        return path.startsWith("./") || path.startsWith("../")
+                ? Pathspec.fromTop(repo, path)
+                : path.replaceFirst("/$", "");
+    }
+
+    private Optional<ObjectId> object(String text) throws IOException {
+        Matcher step = STEP.matcher(text);
+        if (step.matches()) {
+            RevCommit commit = commit(step.group(1)).orElse(null);
+            int count = step.group(3).isEmpty() ? 1 : Integer.parseInt(step.group(3));
+            boolean sideways = step.group(2).equals("^") && count > 0;
+            int parent = sideways ? count - 1 : 0;
+            for (int left = sideways ? 1 : count; left > 0 && commit != null; left--) {
+                commit = parent < commit.getParentCount() ? repo.commit(commit.getParent(parent)) : null;
+            }
+            return Optional.ofNullable(commit);
+        }
+        Matcher peel = PEEL.matcher(text);
+        if (peel.matches()) {
+            return peel.group(2).startsWith("/")
+                    ? search(
+                            commit(peel.group(1)).stream().toList(),
+                            peel.group(2).substring(1))
+                    : peel(object(peel.group(1)).orElse(null), peel.group(2));
+        }
+        Matcher logged = LOGGED.matcher(text);
+        return logged.matches() ? fromLog(logged.group(1), logged.group(2)) : named(new RefNames(repo).interpret(text));
+    }
+
+    private Optional<ObjectId> named(String name) throws IOException {
+        if (ObjectId.isId(name)) {
+            return Optional.of(ObjectId.fromString(name));
+        }
+        List<String> refs = new RefNames(repo).candidates(name);
+        if (refs.size() > 1) {
+            throw new UnsupportedException("the ambiguous ref name " + name);
+        }
+        if (!refs.isEmpty()) {
+            return repo.refs().resolve(refs.get(0));
+        }
+        Matcher hex = HEX.matcher(name);
+        Collection<ObjectId> ids =
+                hex.matches() ? repo.objects().resolve(AbbreviatedObjectId.fromString(hex.group(1))) : List.of();
+        if (ids.size() > 1) {
+            throw new UnsupportedException("the ambiguous object id " + name);
+        }
+        return ids.stream().findFirst();
+    }
+
+    private Optional<ObjectId> peel(@Nullable ObjectId id, String type) throws IOException {
+        if (id == null || !repo.objects().has(id) || !type.matches("|object|tag|commit|tree|blob")) {
+            return Optional.empty();
+        }
+        RevObject object = type.equals("tag") || type.equals("object") ? repo.parse(id) : repo.peel(id);
+        if (type.equals("tree") && object instanceof RevCommit commit) {
+            return Optional.of(commit.getTree());
+        }
+        if (!type.matches("|object") && !type.equals(Constants.typeString(object.getType()))) {
+            throw new UnsupportedException("git's report that " + id.name() + " is not a " + type);
+        }
+        return Optional.of(object);
+    }
+
+    private Optional<ObjectId> search(List<RevCommit> tips, String pattern) throws IOException {
+        boolean negated = pattern.startsWith("!-");
+        Pattern regex = Pattern.compile(
+                Patterns.regex(pattern.replaceFirst("^!-|^!(?=!)", ""), true, false)
+                        .pattern(),
+                Pattern.DOTALL);
+        return new Ancestry(repo)
+                .range(tips, List.of()).stream()
+                        .filter(commit -> regex.matcher(commit.getFullMessage()).find() != negated)
+                        .findFirst()
+                        .map(ObjectId::copy);
+    }
+
+    private Optional<ObjectId> fromLog(String name, String selector) throws IOException {
+        String ref = name.isEmpty()
+                ? repo.refs().leaf(Constants.HEAD)
+                : new RefNames(repo).expand(name).orElse(null);
+        List<ReflogEntry> log = ref == null ? List.of() : repo.refs().reflog(ref);
+        if (ref == null || log.isEmpty()) {
+            return Optional.empty();
+        }
+        if (!selector.matches("\\d{1,8}")) {
+            Instant when = new DateParser(repo.context()).approximate(selector).toInstant();
+            return Optional.of(log.stream()
+                    .filter(entry -> !entry.who().getWhenAsInstant().isAfter(when))
+                    .findFirst()
+                    .orElseThrow(() -> new UnsupportedException("a date before the log of " + ref))
+                    .after());
+        }
+        int back = Integer.parseInt(selector);
+        if (back < log.size()) {
+            return Optional.of(log.get(back).after());
+        }
+        ObjectId oldest = log.get(log.size() - 1).before();
+        if (back == log.size() && !oldest.equals(ObjectId.zeroId())) {
+            return Optional.of(oldest);
+        }
+        throw GitException.fatal(
+                "log for '" + (name.isEmpty() ? Refs.shorten(ref) : name) + "' only has " + log.size() + " entries");
+    }
+}

@@ -1,0 +1,65 @@
+package org.manwright.internal.git.worktree;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.repo.WorkTree;
+
+/** The working files that the index lacks, in order. A folder that stands for all its files ends in a slash. */
+public record Untracked(List<String> files, List<String> ignored) {
+    public static final Untracked NONE = new Untracked(List.of(), List.of());
+
+    /** Lists every file, or with {@code wholeFolders} names a folder in which nothing is tracked just once. */
+    public static Untracked find(Repo repo, Pathspec paths, boolean wholeFolders) throws IOException {
+        Untracked found = new Search(repo.workTree(), repo.index(), new IgnoreRules(repo), paths, wholeFolders).in("");
+        return new Untracked(
+                found.files.stream().sorted(Index.PATH_ORDER).toList(),
+                found.ignored.stream().sorted(Index.PATH_ORDER).toList());
+    }
+
+    private record Search(WorkTree tree, Index index, IgnoreRules rules, Pathspec paths, boolean wholeFolders) {
+        Untracked in(String folder) throws IOException {
+            tree.repo().context().checkDeadline();
+            Untracked found = new Untracked(new ArrayList<>(), new ArrayList<>());
+            for (String name : tree.repo().disk().list(tree.absolute(folder))) {
+                String path = folder + name;
+                if (name.equals(".git")) {
+                    continue;
+                }
+                if (tree.mode(path) == Blob.TREE) {
+                    addFolder(path, found);
+                } else if (!index.contains(path) && paths.matches(path)) {
+                    (rules.isIgnored(path, false) ? found.ignored : found.files).add(path);
+                }
+            }
+            return found;
+        }
+
+        private void addFolder(String path, Untracked found) throws IOException {
+            boolean foreign = index.under(path).isEmpty();
+            if (index.get(path, 0)
+                    .filter(entry -> entry.blob().mode() == Blob.GITLINK)
+                    .isPresent()) {
+                return;
+            }
+            if (foreign && tree.isRepository(path)) {
+                if (paths.matches(path + "/")) {
+                    (rules.isIgnored(path, true) ? found.ignored : found.files).add(path + "/");
+                }
+                return;
+            }
+            Untracked inside = in(path + "/");
+            boolean whole = wholeFolders && foreign && paths.matches(path + "/");
+            boolean hidden = whole && index.contains(path);
+            found.files.addAll(
+                    hidden ? List.of() : whole && !inside.files.isEmpty() ? List.of(path + "/") : inside.files);
+            found.ignored.addAll(
+                    whole && inside.files.isEmpty() && !inside.ignored.isEmpty()
+                            ? List.of(path + "/")
+                            : inside.ignored);
+        }
+    }
+}
