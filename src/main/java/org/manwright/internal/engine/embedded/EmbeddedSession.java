@@ -1,0 +1,135 @@
+package org.manwright.internal.engine.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.manwright.internal.engine.Outcome;
+import org.manwright.internal.engine.Session;
+import org.manwright.internal.shell.Capture;
+import org.manwright.internal.shell.Prompt;
+import org.manwright.internal.shell.Worker;
+import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.process.LimitException;
+import org.manwright.internal.shell.process.Program;
+import org.manwright.internal.shell.process.TemporaryWorld;
+import org.manwright.internal.shell.process.UnsupportedException;
+import org.manwright.internal.shell.process.World;
+
+/** One embedded shell in a world of its own. */
+final class EmbeddedSession implements Session {
+    private static final Map<String, String> ENVIRONMENT = Map.of(
+            "HOME",
+            World.HOME,
+            "TZ",
+            "UTC",
+            "LC_ALL",
+            "C.UTF-8",
+            "TERM",
+            "dumb",
+            "PAGER",
+            "cat",
+            "EDITOR",
+            "true",
+            "GIT_CONFIG_SYSTEM",
+            World.SYSTEM_GIT_CONFIG);
+    private static final List<String> DATES = List.of("GIT_AUTHOR_DATE", "GIT_COMMITTER_DATE");
+
+    /** How long past its deadline a command that never looks at the clock is waited for. */
+    private static final Duration GRACE = Duration.ofSeconds(5);
+
+    private final TemporaryWorld world = new TemporaryWorld();
+    private final Capture screen = new Capture(EmbeddedSession::checkOutput);
+    private final Prompt prompt;
+    private String lastDate = "";
+    private boolean over;
+
+    EmbeddedSession(Function<String, Optional<Program>> programs) throws IOException {
+        prompt = new Prompt(world, programs, ENVIRONMENT, screen);
+    }
+
+    private static void checkOutput(long size) {
+        if (size > OUTPUT_LIMIT) {
+            throw new LimitException("printed more than " + (OUTPUT_LIMIT >> 20) + " MiB");
+        }
+    }
+
+    @Override
+    public Outcome run(String command, long clock, Duration timeout) throws IOException {
+        if (over) {
+            return outcome(Outcome.Ending.STOPPED, 1, "the shell has ended");
+        }
+        setDates(clock + " +0000");
+        world.startClock(timeout);
+        over = true;
+        try {
+            Prompt.Result result = new Worker<>(() -> prompt.run(command)).result(timeout.plus(GRACE));
+            over = result.exited();
+            Outcome.Ending ending = over
+                    ? Outcome.Ending.EXITED
+                    : result.notFound().isPresent() ? Outcome.Ending.NOT_FOUND : Outcome.Ending.COMPLETED;
+            return outcome(
+                    ending, result.status(), over ? "" : result.notFound().orElse(""));
+        } catch (UnsupportedException unsupported) {
+            return outcome(Outcome.Ending.UNSUPPORTED, 1, String.valueOf(unsupported.getMessage()));
+        } catch (LimitException limit) {
+            return outcome(Outcome.Ending.STOPPED, 1, String.valueOf(limit.getMessage()));
+        } catch (IOException fault) {
+            return outcome(Outcome.Ending.UNSUPPORTED, 1, "a failure of input or output (" + fault + ")");
+        }
+    }
+
+    /** A date that the example has set is left alone. */
+    private void setDates(String date) {
+        for (String name : DATES) {
+            if (prompt.variable(name).orElse(lastDate).equals(lastDate)) {
+                prompt.export(name, date);
+            }
+        }
+        lastDate = date;
+    }
+
+    private Outcome outcome(Outcome.Ending ending, int status, String detail) {
+        return new Outcome(ending, status, new String(screen.drain(), UTF_8), detail);
+    }
+
+    @Override
+    public void writeFile(String path, String content) throws IOException {
+        Disk disk = prompt.disk();
+        try {
+            Files.createDirectories(Objects.requireNonNull(
+                    disk.changeable(world.resolve(disk.directory(), path)).getParent()));
+            try (OutputStream out = disk.create(path, false)) {
+                out.write(content.getBytes(UTF_8));
+            }
+        } catch (UnsupportedException | LimitException refusal) {
+            throw new IOException(refusal.getMessage(), refusal);
+        }
+    }
+
+    @Override
+    public boolean hasProgram(String name) throws IOException {
+        return prompt.hasCommand(name);
+    }
+
+    @Override
+    public Path keep() {
+        world.keep();
+        return world.root().resolve(World.HOME.substring(1));
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (world) {
+            prompt.close();
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.manwright.internal.shell;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.BrokenPipeException;
+import org.manwright.internal.shell.process.LimitException;
+
+/**
+ * Joins two stages of a pipeline, of which only one ever runs, so that the order of their output is fixed.
+ *
+ * <p>Usually the writer ends before the pipe is full, and the reader then runs on the same thread. Otherwise the reader
+ * gets a thread, and the two take turns: one fills the pipe and the other empties it.
+ */
+final class Pipe extends OutputStream {
+    private static final int CAPACITY = 65536;
+
+    /** The rest of the pipeline. */
+    @FunctionalInterface
+    interface Reader {
+        void read(InputStream in) throws IOException;
+    }
+
+    private final Reader reader;
+    private final ByteArrayOutputStream written = new ByteArrayOutputStream();
+    private final Semaphore readersTurn = new Semaphore(0);
+    private final Semaphore writersTurn = new Semaphore(0);
+    private @Nullable Worker<Boolean> worker;
+    private boolean ended;
+    private boolean abandoned;
+    private boolean readerDone;
+
+    Pipe(Reader reader) {
+        this.reader = reader;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        if (!readerDone) {
+            written.write(bytes, offset, length);
+            if (written.size() > CAPACITY) {
+                yieldToReader();
+            }
+        }
+        if (readerDone) {
+            throw new BrokenPipeException();
+        }
+    }
+
+    /** Runs the reader to its end, once the writer has ended. */
+    void finish() throws IOException {
+        ended = true;
+        if (worker == null) {
+            reader.read(new Source());
+            return;
+        }
+        if (!readerDone) {
+            yieldToReader();
+        }
+        Objects.requireNonNull(worker).result();
+    }
+
+    /** Stops a reader that is waiting for a writer which has failed. */
+    void abandon() {
+        abandoned = true;
+        if (worker != null && !readerDone) {
+            yieldToReader();
+        }
+    }
+
+    private void yieldToReader() {
+        if (worker == null) {
+            worker = new Worker<>(() -> {
+                try {
+                    reader.read(new Source());
+                    return true;
+                } finally {
+                    readerDone = true;
+                    writersTurn.release();
+                }
+            });
+        } else {
+            readersTurn.release();
+        }
+        writersTurn.acquireUninterruptibly();
+    }
+
+    private final class Source extends InputStream {
+        private ByteArrayInputStream chunk = new ByteArrayInputStream(new byte[0]);
+
+        @Override
+        public int read() {
+            refill();
+            return chunk.read();
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) {
+            if (length == 0) {
+                return 0;
+            }
+            refill();
+            return chunk.read(bytes, offset, length);
+        }
+
+        private void refill() {
+            if (chunk.available() > 0) {
+                return;
+            }
+            if (written.size() == 0 && !ended && !abandoned) {
+                writersTurn.release();
+                readersTurn.acquireUninterruptibly();
+            }
+            if (abandoned) {
+                throw new LimitException("the pipeline was stopped");
+            }
+            chunk = new ByteArrayInputStream(written.toByteArray());
+            written.reset();
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.manwright.internal.shell;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.manwright.internal.shell.process.UnsupportedException;
+import org.manwright.internal.shell.syntax.Assignment;
+import org.manwright.internal.shell.syntax.Command;
+import org.manwright.internal.shell.text.Quoting;
+
+/** Runs one simple command: assignments, redirections, and a function, builtin or program. */
+final class SimpleCommand {
+    /** Builtins after which {@code sh} keeps the assignments that precede them. */
+    private static final Set<String> SPECIAL = Set.of(":", ".", "eval", "export", "set", "shift", "unset");
+
+    private final Shell shell;
+    private final Command.Simple command;
+
+    SimpleCommand(Shell shell, Command.Simple command) {
+        this.shell = shell;
+        this.command = command;
+    }
+
+    int run() throws IOException {
+        shell.line = command.line();
+        shell.substitutionStatus = 0;
+        if (shell.posix
+                && shell.is(Setting.XTRACE)
+                && !command.assignments().isEmpty()
+                && command.assignments().size() + command.words().size() > 1) {
+            throw new UnsupportedException("set -x with several assignments in sh");
+        }
+        String first = command.words().isEmpty() ? "" : command.words().get(0).source();
+        if (Declarations.NAMES.contains(first) && !shell.functions.containsKey(first)) {
+            return redirected(
+                    List.of(first),
+                    () -> new Declarations(shell, first)
+                            .run(command.words().subList(1, command.words().size())));
+        }
+        List<String> words = new Expander(shell).words(command.words());
+        if (words.isEmpty()) {
+            for (Assignment assignment : command.assignments()) {
+                new Assigner(shell).assign(assignment);
+            }
+            return redirected(words, () -> shell.substitutionStatus);
+        } else if (command.assignments().isEmpty()) {
+            return traced(words);
+        } else if (shell.posix && SPECIAL.contains(words.get(0))) {
+            throw new UnsupportedException("an assignment before " + words.get(0) + " in sh");
+        }
+        shell.variables.enter();
+        try {
+            for (Assignment assignment : command.assignments()) {
+                assignTemporarily(assignment);
+            }
+            return traced(words);
+        } finally {
+            shell.variables.leave();
+        }
+    }
+
+    private void assignTemporarily(Assignment assignment) throws IOException {
+        String name = assignment.name();
+        new Assigner(shell).assign(assignment, () -> {
+            String old = assignment.append() ? shell.variables.get(name, "") : "";
+            Variable variable = shell.variables.local(name);
+            variable.put(Variable.FIRST, old);
+            variable.mark(Variable.Flag.EXPORTED);
+            return variable;
+        });
+    }
+
+    private int traced(List<String> words) throws IOException {
+        if (shell.is(Setting.XTRACE)) {
+            shell.trace(words.stream()
+                    .map(word -> shell.posix ? word : Quoting.traced(word))
+                    .collect(Collectors.joining(" ")));
+        }
+        return redirected(words, () -> {
+            Command function = shell.functions.get(words.get(0));
+            return function == null ? Builtins.runOrLaunch(shell, words) : call(function, words);
+        });
+    }
+
+    private int redirected(List<String> words, Interpreter.Action action) throws IOException {
+        try (Redirections redirections = new Redirections(shell)) {
+            if (!redirections.apply(command.redirects())) {
+                return redirections.failure();
+            }
+            if (words.equals(List.of("exec"))) {
+                redirections.keep();
+            }
+            return action.run();
+        }
+    }
+
+    private int call(Command body, List<String> words) throws IOException {
+        List<String> positional = shell.positional;
+        int loops = shell.loops;
+        shell.positional = List.copyOf(words.subList(1, words.size()));
+        shell.loops = 0;
+        shell.functionDepth++;
+        shell.variables.enter();
+        try {
+            if (!shell.posix) {
+                shell.variables.local("FUNCNAME").put(Variable.FIRST, words.get(0));
+            }
+            return new Interpreter(shell).run(body);
+        } catch (Jump jump) {
+            if (jump.kind() != Jump.Kind.RETURN) {
+                throw jump;
+            }
+            return jump.value();
+        } finally {
+            shell.variables.leave();
+            shell.functionDepth--;
+            shell.loops = loops;
+            shell.positional = positional;
+        }
+    }
+}

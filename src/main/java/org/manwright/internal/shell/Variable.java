@@ -1,0 +1,97 @@
+package org.manwright.internal.shell;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.Memory;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** A variable's value and attributes. As in bash, a plain value is element 0 of an array. */
+final class Variable {
+    enum Flag {
+        EXPORTED,
+        READONLY,
+        INTEGER,
+        ARRAY,
+        ASSOCIATIVE
+    }
+
+    private static final Comparator<String> NUMERIC =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+
+    /** The key of a plain value. */
+    static final String FIRST = "0";
+
+    private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private final NavigableMap<String, String> elements = new TreeMap<>(NUMERIC);
+    private long size;
+
+    Variable copy() {
+        Variable copy = new Variable();
+        copy.flags.addAll(flags);
+        copy.elements.putAll(elements);
+        copy.size = size;
+        return copy;
+    }
+
+    boolean is(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    void mark(Flag flag) {
+        flags.add(flag);
+    }
+
+    void unmark(Flag flag) {
+        flags.remove(flag);
+    }
+
+    @Nullable
+    String get(String key) {
+        return elements.get(key);
+    }
+
+    void put(String key, String value) {
+        remove(key);
+        elements.put(key, value);
+        size += key.length() + value.length();
+        Memory.checkText(size);
+        Memory.checkCount(elements.size());
+    }
+
+    void remove(String key) {
+        String old = elements.remove(key);
+        size -= old == null ? 0 : key.length() + old.length();
+    }
+
+    void clear() {
+        elements.clear();
+        size = 0;
+    }
+
+    /** How many characters it holds. */
+    long size() {
+        return size;
+    }
+
+    int count() {
+        return elements.size();
+    }
+
+    /** The index after the last element. */
+    long end() {
+        return elements.isEmpty() ? 0 : Long.parseLong(elements.lastKey()) + 1;
+    }
+
+    /** The elements in order. That of an associative array depends on bash's hash table. */
+    Map<String, String> ordered() {
+        if (is(Flag.ASSOCIATIVE) && elements.size() > 1) {
+            throw new UnsupportedException("the order of an associative array");
+        }
+        return elements;
+    }
+}

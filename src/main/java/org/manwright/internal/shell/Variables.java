@@ -1,0 +1,158 @@
+package org.manwright.internal.shell;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.LimitException;
+import org.manwright.internal.shell.process.Memory;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The shell's variables, in dynamic scopes: the global one, and one for each running function. */
+final class Variables {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
+
+    /** Variables that bash or a login sets to values which this shell cannot know. */
+    private static final Pattern UNKNOWN = Pattern.compile(
+            "_|S?RANDOM|SECONDS|EPOCH\\w+|E?UID|PPID|GROUPS|HOSTNAME|(HOST|OS|MACH)TYPE|SHELL|SHLVL|SHELLOPTS|DIRSTACK"
+                    + "|BASH(OPTS|PID|_VERSION|_VERSINFO|_COMMAND|_LINENO|_SUBSHELL)?|LINENO");
+
+    private static final long TOTAL_LIMIT = 4L * Memory.TEXT_LIMIT;
+
+    private final Deque<Map<String, Variable>> scopes = new ArrayDeque<>();
+    private long sinceCount;
+
+    Variables() {
+        enter();
+    }
+
+    static boolean isName(String word) {
+        return NAME.matcher(word).matches();
+    }
+
+    Variables copy() {
+        Variables copy = new Variables();
+        copy.scopes.clear();
+        for (Map<String, Variable> scope : scopes) {
+            Map<String, Variable> copied = new HashMap<>();
+            scope.forEach((name, variable) -> copied.put(name, variable.copy()));
+            copy.scopes.addLast(copied);
+        }
+        return copy;
+    }
+
+    void enter() {
+        scopes.push(new HashMap<>());
+    }
+
+    void leave() {
+        scopes.pop();
+    }
+
+    @Nullable
+    Variable find(String name) {
+        for (Map<String, Variable> scope : scopes) {
+            Variable variable = scope.get(name);
+            if (variable != null) {
+                return variable;
+            }
+        }
+        return null;
+    }
+
+    @Nullable
+    String get(String name) {
+        Variable variable = find(name);
+        if (variable == null && UNKNOWN.matcher(name).matches()) {
+            throw new UnsupportedException("the variable $" + name);
+        }
+        return variable == null ? null : variable.get(Variable.FIRST);
+    }
+
+    String get(String name, String fallback) {
+        return Objects.requireNonNullElse(get(name), fallback);
+    }
+
+    /** The visible variable of this name, or a new global one. */
+    Variable obtain(String name) {
+        Variable variable = find(name);
+        return variable != null ? variable : scopes.getLast().computeIfAbsent(name, unused -> new Variable());
+    }
+
+    /** The variable of this name in the innermost scope. A new one is exported if the one that it hides is. */
+    Variable local(String name) {
+        Variable hidden = find(name);
+        Variable variable = scopes.getFirst().computeIfAbsent(name, unused -> new Variable());
+        if (hidden != null && hidden.is(Variable.Flag.EXPORTED)) {
+            variable.mark(Variable.Flag.EXPORTED);
+        }
+        return variable;
+    }
+
+    void set(String name, String value) {
+        put(obtain(name), Variable.FIRST, value);
+    }
+
+    void export(String name, String value) {
+        set(name, value);
+        obtain(name).mark(Variable.Flag.EXPORTED);
+    }
+
+    void setArray(String name, List<String> values) {
+        Variable variable = obtain(name);
+        variable.clear();
+        variable.mark(Variable.Flag.ARRAY);
+        for (int index = 0; index < values.size(); index++) {
+            put(variable, String.valueOf(index), values.get(index));
+        }
+    }
+
+    /** Stores an element, and now and then adds up what all variables hold. */
+    void put(Variable variable, String key, String value) {
+        variable.put(key, value);
+        sinceCount += value.length() + 64;
+        if (sinceCount > Memory.TEXT_LIMIT / 4) {
+            sinceCount = 0;
+            long total = scopes.stream()
+                    .flatMap(scope -> scope.values().stream())
+                    .mapToLong(held -> held.size() + 64L * held.count())
+                    .sum();
+            if (total > TOTAL_LIMIT) {
+                throw new LimitException("held more than " + (TOTAL_LIMIT >> 20) + " MiB in variables");
+            }
+        }
+    }
+
+    /** A variable of the running function stays local once it is unset. */
+    void unset(String name) {
+        for (Map<String, Variable> scope : scopes) {
+            if (scope.remove(name) != null) {
+                if (scopes.size() > 1 && !scopes.getFirst().containsKey(name) && isInnermost(scope)) {
+                    scope.put(name, new Variable());
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean isInnermost(Map<String, Variable> scope) {
+        return scopes.getFirst().equals(scope);
+    }
+
+    Map<String, String> environment() {
+        Map<String, String> environment = new TreeMap<>();
+        scopes.descendingIterator()
+                .forEachRemaining(scope -> scope.forEach((name, variable) -> {
+                    String value = variable.get(Variable.FIRST);
+                    if (value != null && variable.is(Variable.Flag.EXPORTED) && !variable.is(Variable.Flag.ARRAY)) {
+                        environment.put(name, value);
+                    }
+                }));
+        return environment;
+    }
+}
