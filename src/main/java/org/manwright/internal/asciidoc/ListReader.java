@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.model.Block;
 import org.manwright.internal.model.BlockInfo;
@@ -19,6 +21,7 @@ import org.manwright.internal.model.Text;
 /** Reads the three kinds of item list, description lists and qanda lists. */
 final class ListReader {
     private static final int LONGEST_ID = 60;
+    private static final Pattern NUMBERED_CITATION = Pattern.compile("\\[\\[\\[(\\d\\w*)]]](.*)", Pattern.DOTALL);
 
     private final PageContext page;
     private final BlockReader blocks;
@@ -128,13 +131,32 @@ final class ListReader {
     private List<Block> content(RubyValue item) {
         List<Block> content = new ArrayList<>();
         if (!item.field("@text").text().isEmpty()) {
-            Text text = text(item);
+            Text text = cited(text(item));
             if (!text.isEmpty()) {
                 content.add(new Paragraph(BlockInfo.at(text.source().get(0).position()), text));
             }
         }
         content.addAll(blocks.children(item));
         return content;
+    }
+
+    /** Asciidoctor leaves {@code [[[1]]]} as typed, since it takes no number for an id. AsciiDoc.py does. */
+    private static Text cited(Text text) {
+        Matcher label = NUMBERED_CITATION.matcher(
+                !text.isEmpty() && text.spans().get(0) instanceof Span.Plain plain ? plain.text() : "");
+        if (!label.matches()) {
+            return text;
+        }
+        List<Span> spans = new ArrayList<>(text.spans());
+        spans.set(0, new Span.Plain(label.group(2)));
+        spans.add(
+                0,
+                new Span.Anchor(
+                        label.group(1),
+                        Text.of(label.group(1)).spans(),
+                        true,
+                        text.source().get(0).position()));
+        return new Text(spans, text.source());
     }
 
     private Text text(RubyValue item) {

@@ -1,27 +1,26 @@
 package org.manwright.internal.build;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
-import org.manwright.internal.diagnostic.EnvironmentException;
 import org.manwright.internal.docbook.DocBookWriter;
 import org.manwright.internal.index.LinkDigest;
 import org.manwright.internal.index.ManualIndex;
 import org.manwright.internal.model.Imprint;
 import org.manwright.internal.model.Page;
+import org.manwright.internal.output.FolderLock;
 import org.manwright.internal.output.Output;
+import org.manwright.internal.output.OutputFolder;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.ProjectOptions;
 import org.manwright.internal.roff.ManPages;
-import org.manwright.internal.text.AtomicFile;
 import org.manwright.internal.text.Digest;
-import org.manwright.internal.text.FileFailure;
 
 /** One build of a loaded manual. */
 public final class Build {
@@ -42,18 +41,25 @@ public final class Build {
         options = manual.project().options();
     }
 
+    /** Does work that loads and builds a project, while no other build uses its output folder. */
+    public static <R> R exclusively(ProjectOptions options, Runnable waiting, Supplier<R> work) {
+        return FolderLock.holding(options.cacheFolder(), options.cached(), waiting, work);
+    }
+
+    /** The caller holds the output folder, through {@link #exclusively}. */
     public Result run(List<Format> formats) {
         diagnostics.addAll(manual.diagnostics());
         List<Output> outputs = new ArrayList<>();
         for (Format format : formats) {
             outputs.addAll(options.timings().time("plan " + format.label(), () -> outputs(format)));
         }
-        List<Boolean> written =
-                options.timings().time("write", () -> options.workers().map(outputs, this::write));
+        OutputFolder folder =
+                new OutputFolder(options.output(), options.cacheFolder(), options.cached(), options.workers());
+        Predicate<String> superseded = path ->
+                options.isWholeManual() && formats.stream().anyMatch(format -> path.startsWith(format.label() + "/"));
+        int written = options.timings().time("write", () -> folder.update(outputs, superseded));
         return new Result(
-                outputs.stream().map(Output::path).toList(),
-                Collections.frequency(written, true),
-                List.copyOf(new TreeSet<>(diagnostics)));
+                outputs.stream().map(Output::path).toList(), written, List.copyOf(new TreeSet<>(diagnostics)));
     }
 
     private List<Output> outputs(Format format) {
@@ -71,16 +77,5 @@ public final class Build {
                                 () -> DocBookWriter.write(page, index, imprint)))
                         .toList();
         };
-    }
-
-    private boolean write(Output output) {
-        Path file = options.output().resolve(output.path());
-        try {
-            AtomicFile.write(file, output.content().get());
-            return true;
-        } catch (IOException e) {
-            throw new EnvironmentException(
-                    "cannot write " + file + ": " + FileFailure.reason(e) + ". Choose another folder with -o.", e);
-        }
     }
 }

@@ -54,6 +54,11 @@ final class BuildCommand implements Callable<Integer> {
         List<Format> asked =
                 formats.stream().map(BuildCommand::format).distinct().toList();
         Project project = common.open(console, common.options(console, sources, output, !noCache));
+        Runnable waiting = () -> console.err().println("manwright: waiting for another build in " + output);
+        return Build.exclusively(project.options(), common.quiet ? () -> {} : waiting, () -> build(project, asked));
+    }
+
+    private int build(Project project, List<Format> asked) {
         BuildConfig config = project.config().build();
         Manual manual = project.load();
         Build.Result result = new Build(manual).run(asked.isEmpty() ? config.formats() : asked);

@@ -1,5 +1,6 @@
 package org.manwright.internal.project;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.manwright.internal.asciidoc.ParseSettings;
@@ -23,6 +24,17 @@ final class Dialect {
             "build_dir=.@");
 
     private Dialect() {}
+
+    /** Asciidoctor would take these from the clock. */
+    static ParseSettings dated(ParseSettings settings, LocalDate date) {
+        List<Attribute> attributes = new ArrayList<>();
+        for (String prefix : List.of("doc", "local")) {
+            attributes.add(new Attribute(prefix + "date", date.toString(), true));
+            attributes.add(new Attribute(prefix + "time", "00:00:00 UTC", true));
+        }
+        attributes.addAll(settings.attributes());
+        return new ParseSettings(attributes, settings.linkMacros(), settings.extensions(), settings.placeholders());
+    }
 
     static ParseSettings settings(Project project) {
         SourceConfig source = project.config().source();

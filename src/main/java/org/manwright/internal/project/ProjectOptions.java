@@ -1,5 +1,6 @@
 package org.manwright.internal.project;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,15 @@ public record ProjectOptions(
         Path top,
         Workers workers,
         Timings timings) {
+
+    public Path cacheFolder() {
+        return output.resolve(".cache");
+    }
+
+    /** Files that are named one by one are only a part, so the other pages' outputs stay. */
+    public boolean isWholeManual() {
+        return sources.stream().allMatch(Files::isDirectory);
+    }
 
     /** The same options for other sources, such as those of an older revision. Nothing is cached for them. */
     public ProjectOptions withSources(List<Path> others, Path otherTop) {

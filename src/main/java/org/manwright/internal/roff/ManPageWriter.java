@@ -31,7 +31,7 @@ public final class ManPageWriter {
         out.mode(RoffText.Mode.FILLED);
         blocks.write(page.blocks());
         if (!notes.all().isEmpty()) {
-            blocks.topHeading("Notes");
+            blocks.topHeading(hasSection(page, "notes") ? "Footnotes" : "Notes");
             for (int i = 0; i < notes.all().size(); i++) {
                 Text note = new Text(notes.all().get(i).children(), List.of());
                 blocks.item("[" + (i + 1) + "]", 5, List.of(new Paragraph(BlockInfo.at(page.position()), note)));
@@ -60,14 +60,20 @@ public final class ManPageWriter {
         // No hyphenation or justification, so that commands can be searched for and copied. groff's macros restore
         // both from HY and AD.
         out.request(".nr HY 0\n.nh\n.ds AD l\n.ad l");
+        // One space after a sentence, wherever the source happened to break its lines.
+        out.request(".ss 12 0");
+    }
+
+    private static boolean hasSection(Page page, String title) {
+        return page.blocks().stream()
+                .anyMatch(block ->
+                        block instanceof Section && block.info().title().plain().matches("(?i)" + title));
     }
 
     private static void authors(RoffText out, Page page, RoffBlocks blocks) {
         List<Header.Author> authors = page.header().authors();
-        boolean ownSection = page.blocks().stream()
-                .anyMatch(block ->
-                        block instanceof Section && block.info().title().plain().matches("(?i)authors?"));
-        if (!authors.isEmpty() && !ownSection) {
+
+        if (!authors.isEmpty() && !hasSection(page, "authors?")) {
             blocks.topHeading(authors.size() == 1 ? "Author" : "Authors");
             for (Header.Author author : authors) {
                 out.text(author.name() + (author.email().isEmpty() ? "" : " <" + author.email() + ">"), Font.ROMAN);
