@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.manwright.internal.build.Build;
+import org.manwright.internal.build.DependencyFile;
 import org.manwright.internal.config.BuildConfig;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.UsageException;
+import org.manwright.internal.index.ManualIndex;
+import org.manwright.internal.model.PageKind;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
+import org.manwright.internal.roff.ManPageWriter;
+import org.manwright.internal.source.PageSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +31,7 @@ final class BuildCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "DIR",
-            description = "The output folder (default: _build).")
+            description = "The output folder (default: _build), or - to print one man page.")
     String output = CommonOptions.DEFAULT_OUTPUT;
 
     @Option(
@@ -42,6 +47,9 @@ final class BuildCommand implements Callable<Integer> {
     @Option(names = "--no-cache", description = "Parse and write everything anew, and keep no parsed pages.")
     boolean noCache;
 
+    @Option(names = "--depfile", paramLabel = "FILE", description = "Write each page's dependencies as rules for Make.")
+    String depfile = "";
+
     @Mixin
     CommonOptions common = new CommonOptions();
 
@@ -53,6 +61,9 @@ final class BuildCommand implements Callable<Integer> {
     public Integer call() {
         List<Format> asked =
                 formats.stream().map(BuildCommand::format).distinct().toList();
+        if (output.equals("-")) {
+            return print(asked);
+        }
         Project project = common.open(console, common.options(console, sources, output, !noCache));
         Runnable waiting = () -> console.err().println("manwright: waiting for another build in " + output);
         return Build.exclusively(project.options(), common.quiet ? () -> {} : waiting, () -> build(project, asked));
@@ -62,6 +73,9 @@ final class BuildCommand implements Callable<Integer> {
         BuildConfig config = project.config().build();
         Manual manual = project.load();
         Build.Result result = new Build(manual).run(asked.isEmpty() ? config.formats() : asked);
+        if (!depfile.isEmpty()) {
+            DependencyFile.write(console.path(depfile), manual, result.files());
+        }
         common.print(console, result.diagnostics());
         if (!common.quiet) {
             console.out()
@@ -69,6 +83,23 @@ final class BuildCommand implements Callable<Integer> {
                             + Counts.faults(result.diagnostics()) + ".");
         }
         return ExitStatus.of(result.diagnostics(), strict || config.strict());
+    }
+
+    private int print(List<Format> asked) {
+        Project project = common.open(console, sources);
+        List<PageSource> pages = project.tree().pages();
+        if (pages.size() > 1
+                || pages.stream().anyMatch(page -> page.kind() != PageKind.MAN_PAGE)
+                || !List.of(Format.MAN).containsAll(asked)) {
+            throw new UsageException(
+                    "-o - prints one man page. Name one file whose title is name(section), and no other format.");
+        }
+        Manual manual = project.load();
+        ManualIndex index = manual.index(Format.MAN);
+        index.pages().forEach(page -> console.out().print(ManPageWriter.write(page, index, project.imprint())));
+        common.print(console, manual.diagnostics());
+        return ExitStatus.of(
+                manual.diagnostics(), strict || project.config().build().strict());
     }
 
     private static Format format(String label) {

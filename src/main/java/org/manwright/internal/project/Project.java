@@ -84,9 +84,12 @@ public final class Project {
         return sources.stream().allMatch(source -> source.startsWith(folder));
     }
 
+    public Optional<Path> commandListFile() {
+        return config.source().commandList().or(() -> CommandList.find(root, workTree.orElse(options.top())));
+    }
+
     private CommandList readCommands() {
-        Optional<Path> file =
-                config.source().commandList().or(() -> CommandList.find(root, workTree.orElse(options.top())));
+        Optional<Path> file = commandListFile();
         try {
             if (file.isPresent() && (config.source().commandList().isPresent() || Files.isSymbolicLink(file.get()))) {
                 boundary.require(file.get(), new Position(file.get(), 0));

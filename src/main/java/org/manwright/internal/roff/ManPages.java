@@ -33,8 +33,7 @@ public final class ManPages {
             String path = path(man.name(), man.section());
             Page other = owners.putIfAbsent(path, page);
             if (other == null) {
-                outputs.add(
-                        Output.text("man/" + path, keys.apply(page), () -> ManPageWriter.write(page, index, imprint)));
+                outputs.add(Output.text(file(man), keys.apply(page), () -> ManPageWriter.write(page, index, imprint)));
             } else {
                 faults.accept(Diagnostic.error(
                         page.position(),
@@ -55,6 +54,11 @@ public final class ManPages {
             }
         }
         return outputs;
+    }
+
+    /** The page's file, from the output folder. */
+    public static String file(ManHeading man) {
+        return "man/" + path(man.name(), man.section());
     }
 
     /** Section 3pm lives in man3. A name is one file name, whatever its page says. */
