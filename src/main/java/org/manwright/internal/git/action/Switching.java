@@ -145,7 +145,6 @@ Turn off this advice by setting config variable advice.detachedHead to false
                             path, (key, onDisk) -> onDisk.equals(files.get(path)) ? blob : onDisk));
             new DiffPrinter(repo, DiffOptions.fixed("--name-status"))
                     .print(Changes.between(files, working, Pathspec.ALL));
-            repo.console().flush();
         }
         return true;
     }

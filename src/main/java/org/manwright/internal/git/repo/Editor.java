@@ -10,14 +10,26 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public record Editor(Context context) {
     /** Edits a file, given by absolute path. If the editor fails, this says so and returns false. */
     public boolean edit(String path) throws IOException {
+        return run(command(), path);
+    }
+
+    /** Whether the editor leaves every file as it is, without a look. */
+    public boolean isIdle() throws IOException {
+        return isIdle(command());
+    }
+
+    private static boolean isIdle(String command) {
+        return command.equals(":") || command.equals("true");
+    }
+
+    private String command() throws IOException {
         Configuration config = context.config();
         boolean dumb = context.variable("TERM").orElse("dumb").equals("dumb");
-        String command = context.variable("GIT_EDITOR")
+        return context.variable("GIT_EDITOR")
                 .or(() -> config.get("core.editor"))
                 .or(() -> context.variable("VISUAL").filter(visual -> !dumb))
                 .or(() -> context.variable("EDITOR"))
                 .orElseThrow(() -> new UnsupportedException("the default editor"));
-        return run(command, path);
     }
 
     /** Edits the to-do list of a rebase. */
@@ -30,7 +42,7 @@ public record Editor(Context context) {
     }
 
     private boolean run(String command, String path) throws IOException {
-        if (command.equals(":") || command.equals("true")) {
+        if (isIdle(command)) {
             return true;
         }
         int status = context.shell(

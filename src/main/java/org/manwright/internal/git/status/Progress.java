@@ -76,9 +76,9 @@ record Progress(Repo repo, Status status, Report report) {
 
     private void sequence(Operation operation, String command, String title) throws IOException {
         List<ObjectId> heads = operation.heads(repo);
-        boolean unnamed = heads.isEmpty() || (operation == Operation.CHERRY_PICK && nextStepIs("pick"));
+
         report.line(
-                unnamed
+                heads.isEmpty()
                         ? title + " currently in progress."
                         : "You are currently " + command + "ing commit " + repo.abbreviate(heads.get(0)) + ".");
         String run = "run \"git " + command + " --continue\"";

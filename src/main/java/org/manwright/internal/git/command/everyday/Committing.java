@@ -12,6 +12,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.IndexFile;
@@ -149,6 +150,9 @@ If you wish to commit it anyway, use:
     /** The comments under a message in the editor. */
     private String template(ObjectId base, List<RevCommit> parents, PersonIdent author) throws IOException {
         String prefix = Messages.commentPrefix(repo.config());
+        if (arguments.flag("-v", repo.config().flag("commit.verbose", false)) && !new Editor(repo.context()).isIdle()) {
+            throw new UnsupportedException("git commit --verbose with an editor");
+        }
         if (!cleanup().equals("strip")) {
             throw new UnsupportedException("editing a message whose comments are kept");
         }

@@ -40,6 +40,9 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     int get(String key, boolean regexp, @Nullable String valuePattern, boolean all, boolean showNames)
             throws IOException {
+        if (!type().matches("|path|bool|int|bool-or-int|bool-or-str|color|expiry-date")) {
+            throw unknownType();
+        }
         Predicate<String> named = regexp
                 ? Patterns.regex(foldCase(key), true, false).asPredicate()
                 : ConfigKey.parse(key, false).canonical()::equals;
@@ -170,7 +173,7 @@ record ConfigRequest(Context context, Arguments arguments) {
                         ? String.valueOf(setting.asBoolean())
                         : String.valueOf(setting.asNumber());
             case "color", "expiry-date", "bool-or-str" -> throw new UnsupportedException("git config --type=" + type());
-            default -> throw GitException.fatal("unrecognized --type argument, " + type());
+            default -> throw unknownType();
         };
     }
 
@@ -230,5 +233,9 @@ record ConfigRequest(Context context, Arguments arguments) {
     private ConfigFile fileToWrite() throws IOException {
         Optional<ConfigFile> local = new ConfigScopes(context).local();
         return chosenFile().or(() -> local).orElseThrow(() -> GitException.fatal("not in a git directory"));
+    }
+
+    private GitException unknownType() {
+        return GitException.fatal("unrecognized --type argument, " + type());
     }
 }
