@@ -31,7 +31,7 @@ public final class AsciidocRuntime {
 
     private AsciidocRuntime(List<String> rubyExtensions) {
         asciidoctor = JRubyAsciidoctor.create();
-        bridge = new RubyValue(asciidoctor.getRubyRuntime().executeScript(script(), "bridge.rb"));
+        bridge = run(AsciidocRuntime.class, "bridge.rb");
         for (String library : rubyExtensions) {
             try {
                 new RubyValue(asciidoctor.getRubyRuntime().getKernel()).call("require", library);
@@ -61,9 +61,11 @@ public final class AsciidocRuntime {
                         new RubyValue(BlockProcessorProxy.register(asciidoctor, new SynopsisBlock()))));
     }
 
-    private static String script() {
-        try (InputStream in = Objects.requireNonNull(AsciidocRuntime.class.getResourceAsStream("bridge.rb"))) {
-            return new String(in.readAllBytes(), UTF_8);
+    /** Runs a script that lies beside a class, and returns its value. */
+    RubyValue run(Class<?> owner, String resource) {
+        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource))) {
+            return new RubyValue(
+                    asciidoctor.getRubyRuntime().executeScript(new String(in.readAllBytes(), UTF_8), resource));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -50,6 +50,10 @@ public final class PageParser {
                     Format.DOCBOOK,
                     (format, none) ->
                             pass(source, "docbook5", diagnostics, inclusions).page());
+            variants.compute(
+                    Format.PDF,
+                    (format, none) ->
+                            pass(source, "pdf", diagnostics, inclusions).page());
             if (source.kind() == PageKind.MAN_PAGE) {
                 variants.compute(
                         Format.MAN,

@@ -3,6 +3,7 @@ package org.manwright.internal.build;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ import org.manwright.internal.model.Page;
 import org.manwright.internal.output.FolderLock;
 import org.manwright.internal.output.Output;
 import org.manwright.internal.output.OutputFolder;
+import org.manwright.internal.pdf.PdfWriter;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.ProjectOptions;
 import org.manwright.internal.roff.ManPages;
@@ -58,6 +60,7 @@ public final class Build {
         Predicate<String> superseded = path ->
                 options.isWholeManual() && formats.stream().anyMatch(format -> path.startsWith(format.label() + "/"));
         int written = options.timings().time("write", () -> folder.update(outputs, superseded));
+        diagnostics.addAll(folder.refusals());
         return new Result(
                 outputs.stream().map(Output::path).toList(), written, List.copyOf(new TreeSet<>(diagnostics)));
     }
@@ -76,6 +79,7 @@ public final class Build {
                                 keys.apply(page),
                                 () -> DocBookWriter.write(page, index, imprint)))
                         .toList();
+            case PDF -> new PdfWriter(manual, page -> Optional.empty(), diagnostics::add).outputs();
         };
     }
 }

@@ -8,7 +8,12 @@ import org.manwright.internal.diagnostic.UsageException;
 
 /** All of {@code manwright.toml}. Each table has a record that reads it. */
 public record Config(
-        ManualConfig manual, SourceConfig source, List<Attribute> attributes, LinkConfig links, BuildConfig build) {
+        ManualConfig manual,
+        SourceConfig source,
+        List<Attribute> attributes,
+        LinkConfig links,
+        BuildConfig build,
+        PdfConfig pdf) {
     public static final String FILE_NAME = "manwright.toml";
     private static final int FORMAT = 1;
 
@@ -28,7 +33,8 @@ public record Config(
                 SourceConfig.read(root.table("source")),
                 Attribute.read(root.table("attributes")),
                 LinkConfig.read(root.table("links")),
-                BuildConfig.read(root.table("build")));
+                BuildConfig.read(root.table("build")),
+                PdfConfig.read(root.table("pdf")));
         root.finish();
         return config;
     }

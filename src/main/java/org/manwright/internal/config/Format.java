@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 public enum Format {
     HTML,
     MAN,
-    DOCBOOK;
+    DOCBOOK,
+    PDF;
 
     public static final List<Format> DEFAULTS = List.of(HTML, MAN, DOCBOOK);
 

@@ -11,15 +11,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.manwright.internal.cache.FileStamp;
 import org.manwright.internal.cache.ToolIdentity;
+import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.EnvironmentException;
+import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.text.AtomicFile;
 import org.manwright.internal.text.Digest;
 import org.manwright.internal.text.FileFailure;
@@ -33,6 +37,7 @@ public final class OutputFolder {
     private final Workers workers;
     private final Map<String, Manifest.Entry> entries = new ConcurrentHashMap<>();
     private final Map<Path, Boolean> checkedFolders = new ConcurrentHashMap<>();
+    private final Queue<Diagnostic> refusals = new ConcurrentLinkedQueue<>();
     private final AtomicInteger drafts = new AtomicInteger();
     private final AtomicInteger written = new AtomicInteger();
 
@@ -71,6 +76,11 @@ public final class OutputFolder {
         return written.get();
     }
 
+    /** Why some contents could not be made. The next build tries those again. */
+    public List<Diagnostic> refusals() {
+        return List.copyOf(refusals);
+    }
+
     private boolean isCurrent(Output output) {
         Manifest.Entry entry = entries.get(output.path());
         if (!reuse || entry == null || !entry.key().equals(key(output))) {
@@ -100,7 +110,13 @@ public final class OutputFolder {
 
     private Output write(Output output) {
         Path file = folder.resolve(output.path()).normalize();
-        byte[] content = output.content().get();
+        byte[] content;
+        try {
+            content = output.content().get();
+        } catch (RefusalException e) {
+            refusals.add(e.diagnostic());
+            return output;
+        }
         String digest = Digest.of(content);
         try {
             if (!isInside(file)) {
