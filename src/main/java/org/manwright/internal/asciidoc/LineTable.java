@@ -41,7 +41,9 @@ final class LineTable {
 
     /** Moves on to where the parser says that the node starts, and returns that place. */
     Position enter(RubyValue node) {
-        RubyValue cursor = node.field("@source_location");
+        // The parser gives a callout list the place of its last item.
+        boolean callouts = node.field("@context").text().equals("colist");
+        RubyValue cursor = (callouts ? node.field("@blocks").at(0) : node).field("@source_location");
         if (cursor.isSet() && !cursor.field("@file").isSet()) {
             next = Math.max(next, Math.min(cursor.field("@lineno").number(1), lines.size()) - 1);
         }

@@ -2,6 +2,7 @@ package org.manwright.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.manwright.internal.build.Build;
 import org.manwright.internal.build.DependencyFile;
@@ -41,6 +42,9 @@ final class BuildCommand implements Callable<Integer> {
             description = "Any of html, man, docbook and pdf (default: the first three).")
     List<String> formats = new ArrayList<>();
 
+    @Option(names = "--verify", description = "Verify the examples too, as the verify command does.")
+    boolean verify;
+
     @Option(names = "--strict", description = "Exit with 1 on a warning too.")
     boolean strict;
 
@@ -49,6 +53,9 @@ final class BuildCommand implements Callable<Integer> {
 
     @Option(names = "--depfile", paramLabel = "FILE", description = "Write each page's dependencies as rules for Make.")
     String depfile = "";
+
+    @Mixin
+    EngineOptions engine = new EngineOptions();
 
     @Mixin
     CommonOptions common = new CommonOptions();
@@ -72,6 +79,8 @@ final class BuildCommand implements Callable<Integer> {
     private int build(Project project, List<Format> asked) {
         BuildConfig config = project.config().build();
         Manual manual = project.load();
+        Optional<Verification> verification =
+                verify ? Optional.of(Verification.ofBuild(console, common, engine, manual)) : Optional.empty();
         Build.Result result = new Build(manual).run(asked.isEmpty() ? config.formats() : asked);
         if (!depfile.isEmpty()) {
             DependencyFile.write(console.path(depfile), manual, result.files());
@@ -81,6 +90,12 @@ final class BuildCommand implements Callable<Integer> {
             console.out()
                     .println("Built " + Counts.of(manual.pages().size(), "page") + " in " + output
                             + Counts.faults(result.diagnostics()) + ".");
+        }
+        verification.ifPresent(verified -> verified.printAfterBuild(project));
+        if (verification
+                .filter(verified -> verified.fails() || verified.results().isEmpty())
+                .isPresent()) {
+            return ExitStatus.FAULTS;
         }
         return ExitStatus.of(result.diagnostics(), strict || config.strict());
     }

@@ -67,6 +67,7 @@ public final class Main {
     static CommandLine commandLine(Console console, String asked) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("build", () -> new BuildCommand(console));
+        commands.put("verify", () -> new VerifyCommand(console));
         commands.put("init", () -> new InitCommand(console));
         CommandSpec top = CommandSpec.create().name("manwright").version("manwright " + version());
         top.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")

@@ -13,29 +13,35 @@ public record Config(
         List<Attribute> attributes,
         LinkConfig links,
         BuildConfig build,
-        PdfConfig pdf) {
+        PdfConfig pdf,
+        VerifyConfig verify) {
     public static final String FILE_NAME = "manwright.toml";
     private static final int FORMAT = 1;
 
     /** Reads the file in this folder, or gives the defaults where there is none. */
     public static Config read(Path folder, Consumer<Diagnostic> warnings) {
         ConfigTable root = ConfigTable.read(folder.resolve(FILE_NAME), warnings);
-        int format = root.number("format", 1, Integer.MAX_VALUE).orElse(1);
-        if (format > FORMAT) {
-            throw new UsageException(List.of(Diagnostic.error(
-                    root.position("format"),
-                    "config-value",
-                    "the file has format " + format + ", and this manwright reads up to " + FORMAT,
-                    "Upgrade manwright.")));
-        }
+        checkFormat(root, FORMAT);
         Config config = new Config(
                 ManualConfig.read(root.table("manual")),
                 SourceConfig.read(root.table("source")),
                 Attribute.read(root.table("attributes")),
                 LinkConfig.read(root.table("links")),
                 BuildConfig.read(root.table("build")),
-                PdfConfig.read(root.table("pdf")));
+                PdfConfig.read(root.table("pdf")),
+                VerifyConfig.read(root.table("verify")));
         root.finish();
         return config;
+    }
+
+    static void checkFormat(ConfigTable root, int newest) {
+        int format = root.number("format", 1, Integer.MAX_VALUE).orElse(1);
+        if (format > newest) {
+            throw new UsageException(List.of(Diagnostic.error(
+                    root.position("format"),
+                    "config-value",
+                    "the file has format " + format + ", and this manwright reads up to " + newest,
+                    "Upgrade manwright.")));
+        }
     }
 }

@@ -23,6 +23,9 @@ public interface Session extends Closeable {
     /** Whether the shell would find a program of this name. */
     boolean hasProgram(String name) throws IOException;
 
+    /** The host folder that is {@code HOME}. Once a command has run, links in and beside it may lead anywhere. */
+    Path home();
+
     /** Leaves the files in place when the session closes, and returns the host folder that is {@code HOME}. */
     Path keep();
 }

@@ -39,9 +39,13 @@ public final class Project {
 
     /** Throws {@link UsageException} if a source is missing or the configuration is wrong. */
     public Project(ProjectOptions options) {
+        this(options, commonFolder(sources(options)));
+    }
+
+    private Project(ProjectOptions options, Path root) {
         this.options = options;
+        this.root = root;
         List<Path> sources = sources(options);
-        root = commonFolder(sources);
         workTree = RepositoryFacts.workTree(root, options.top());
         List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
         readable.addAll(options.includeFolders());
@@ -99,6 +103,11 @@ public final class Project {
             diagnostics.add(e.diagnostic());
             return CommandList.NONE;
         }
+    }
+
+    /** Parses other files of the same source folder, each as a page. */
+    public Manual loadOthers(List<Path> others) {
+        return new Project(options.withSources(others, options.top()), root).load();
     }
 
     /** Parses the pages, or takes them from the cache. */

@@ -123,6 +123,11 @@ final class EmbeddedSession implements Session {
     @Override
     public Path keep() {
         world.keep();
+        return home();
+    }
+
+    @Override
+    public Path home() {
         return world.root().resolve(World.HOME.substring(1));
     }
 

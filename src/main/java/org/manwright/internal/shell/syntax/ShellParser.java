@@ -20,6 +20,11 @@ public final class ShellParser {
         return parse(text) instanceof Parse.Incomplete;
     }
 
+    /** The text as one word, which the shell takes as it is. */
+    public static String quote(String text) {
+        return "'" + text.replace("'", "'\\''") + "'";
+    }
+
     /** Every simple command of a tree in the order written, those inside substitutions included. */
     public static List<Command.Simple> simpleCommands(Command tree) {
         return new SimpleCommands().of(tree);

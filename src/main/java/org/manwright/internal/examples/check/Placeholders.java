@@ -1,0 +1,45 @@
+package org.manwright.internal.examples.check;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds what a reader is meant to fill in: {@code <name>}, {@code ...} and the brackets of a synopsis. Quoted text,
+ * comments and here-documents hold none.
+ */
+final class Placeholders {
+    /** What a placeholder becomes: a word whose value is not known. */
+    static final String UNKNOWN = "${placeholder}";
+
+    private static final Pattern PIECE = Pattern.compile(
+            "\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<![^\\s;])#[^\\n]*+|<<<"
+                    + "|<<-? *+['\"\\\\]?(?<delimiter>\\w++).*?(?:\\n\\t*\\k<delimiter>(?=\\n|$)|$)"
+                    + "|(?<placeholder><[A-Za-z][^<>\\n;&\"$]*+(?<![ \\t])(?<![ \\t]\\d)>"
+                    + "|(?<!\\S)(?:\\.{3}|\u2026)(?![^\\s;])"
+                    + "|(?<!\\S)\\[(?:--?[a-zA-Z]|[(<]|[A-Z]{3,}+\\b|[a-z]{5,}+\\b)[^\\n]*](?:\\.{3})?(?!\\S))",
+            Pattern.DOTALL);
+
+    private Placeholders() {}
+
+    static Optional<String> first(String text) {
+        Matcher piece = PIECE.matcher(text);
+        while (piece.find()) {
+            if (piece.group("placeholder") != null) {
+                return Optional.of(piece.group());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The text as shell. */
+    static String filled(String text) {
+        Matcher piece = PIECE.matcher(text);
+        StringBuilder filled = new StringBuilder();
+        while (piece.find()) {
+            piece.appendReplacement(
+                    filled, Matcher.quoteReplacement(piece.group("placeholder") == null ? piece.group() : UNKNOWN));
+        }
+        return piece.appendTail(filled).toString();
+    }
+}
