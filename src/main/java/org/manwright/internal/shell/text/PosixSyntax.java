@@ -51,10 +51,6 @@ public final class PosixSyntax {
         return alternates;
     }
 
-    public boolean hasGroups() {
-        return closedGroups > 0;
-    }
-
     private int next() {
         if (index >= source.length()) {
             throw unsupported();

@@ -23,13 +23,13 @@ public final class Quoting {
 
     /** As coreutils quote a file name that starts a message. */
     public static String ifNeeded(String name) {
-        requirePrintable(name);
-        return name.isEmpty()
-                        || name.contains(":")
-                        || name.contains("=")
-                        || SPECIAL.matcher(name).find()
-                ? always(name)
-                : name;
+        return name.contains(":") ? always(name) : argument(name);
+    }
+
+    /** As findutils and diffutils quote a word of a command line. */
+    public static String argument(String word) {
+        requirePrintable(word);
+        return (word.isEmpty() || word.contains("=") || SPECIAL.matcher(word).find()) ? always(word) : word;
     }
 
     /** As coreutils quote other text in a UTF-8 locale. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Memory;
@@ -31,8 +32,12 @@ final class Lines {
 
     /** The lines of a text, without their ends. */
     static List<String> of(String text) {
-        Memory.checkCount(text.chars().filter(character -> character == '\n').count());
-        List<String> lines = Arrays.asList(text.split("\n", -1));
+        return split(text, '\n');
+    }
+
+    static List<String> split(String text, char end) {
+        Memory.checkCount(text.chars().filter(character -> character == end).count());
+        List<String> lines = Arrays.asList(text.split(Pattern.quote(String.valueOf(end)), -1));
         return lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
     }
 

@@ -100,7 +100,8 @@ public final class Options {
         }
     }
 
-    private String value(Option option, Deque<String> rest) {
+    /** Takes the value that an option requires off the front of the remaining words. */
+    String value(Option option, Deque<String> rest) {
         if (option.value() != Value.REQUIRED) {
             return "";
         }

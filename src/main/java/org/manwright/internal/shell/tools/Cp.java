@@ -1,0 +1,99 @@
+package org.manwright.internal.shell.tools;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Quoting;
+
+/** {@code cp}: copies files and trees. */
+final class Cp extends Transfer {
+    Cp() {
+        super(
+                "cp",
+                "-r|-R|--recursive -a|--archive -p -n|--no-clobber -u|--update -L|--dereference -P|--no-dereference");
+    }
+
+    @Override
+    void transfer(Call call, String source, String destination) throws IOException {
+        boolean recursive = call.has("-r") || call.has("-a");
+        String links = call.arguments().last("-L", "-P", "-a");
+        Path from = source(call, source, links.isEmpty() ? !recursive : links.equals("-L"));
+        if (from == null) {
+            return;
+        }
+        boolean folder = Disk.attributes(from).isDirectory();
+        if (folder && !recursive) {
+            call.fail("-r not specified; omitting directory " + Quoting.always(source));
+            return;
+        }
+        try {
+            Path to = Files.isSymbolicLink(from)
+                    ? call.disk().entry(destination)
+                    : call.disk().follow(destination);
+            boolean exists = Files.exists(to, LinkOption.NOFOLLOW_LINKS);
+            if ((folder && to.startsWith(from) && !to.equals(from))
+                    || (!exists && call.disk().find(destination, false) != null)) {
+                throw call.unsupported("into the source itself, or through a dangling link");
+            } else if (!exists && !folder && destination.endsWith("/")) {
+                throw new NotDirectoryException(destination);
+            } else if ((exists && !folder && keeps(call, from, to)) || clashes(call, source, from, destination, to)) {
+                return;
+            }
+            if (call.has("-v") && !(folder && exists)) {
+                call.println(arrow(source, destination));
+            }
+            copy(call, source, from, destination, to);
+        } catch (IOException fault) {
+            String failure = fault instanceof NoSuchFileException || destination.endsWith("/")
+                    ? "cannot create " + (folder ? "directory " : "regular file ")
+                    : null;
+            if (failure == null || call.disk().find(PathNames.trimmed(destination), true) != null) {
+                throw call.unsupported("failing on " + destination);
+            }
+            call.fail(failure + Quoting.always(destination), fault);
+        }
+    }
+
+    private static boolean keeps(Call call, Path from, Path to) throws IOException {
+        return call.has("-n")
+                || (call.has("-u")
+                        && Disk.attributes(from)
+                                        .lastModifiedTime()
+                                        .compareTo(Disk.attributes(to).lastModifiedTime())
+                                <= 0);
+    }
+
+    private void copy(Call call, String source, Path from, String destination, Path to) throws IOException {
+        Disk disk = call.disk();
+        boolean exists = Files.exists(to, LinkOption.NOFOLLOW_LINKS);
+        if (Files.isSymbolicLink(from)) {
+            Files.deleteIfExists(disk.fresh(to));
+            Files.createSymbolicLink(to, Files.readSymbolicLink(from));
+            return;
+        } else if (Files.isDirectory(from)) {
+            if (!exists) {
+                Files.createDirectory(disk.fresh(to));
+            }
+            for (String child : disk.list(from)) {
+                transfer(call, Disk.join(source, child), Disk.join(destination, child));
+            }
+        } else {
+            try (InputStream in = disk.open(source);
+                    OutputStream out = disk.create(destination, false)) {
+                in.transferTo(out);
+            }
+        }
+        if (call.has("-p") || call.has("-a")) {
+            Files.setLastModifiedTime(to, Files.getLastModifiedTime(from));
+            Mode.set(to, Mode.of(from));
+        } else if (!exists) {
+            Mode.set(to, Mode.of(from) & 0755);
+        }
+    }
+}

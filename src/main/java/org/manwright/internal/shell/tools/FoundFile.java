@@ -1,0 +1,56 @@
+package org.manwright.internal.shell.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.manwright.internal.shell.process.UnsupportedException;
+import org.manwright.internal.shell.text.Escapes;
+
+/** A file that {@code find} has reached, under the name that it prints, from a starting point. */
+record FoundFile(String start, String name, int depth, Path file, PosixFileAttributes attributes) {
+    private static final Pattern DIRECTIVE = Pattern.compile("%(.?)|[^%]+", Pattern.DOTALL);
+
+    String type() {
+        return attributes.isDirectory() ? "d" : attributes.isSymbolicLink() ? "l" : "f";
+    }
+
+    long size() {
+        if (attributes.isDirectory()) {
+            throw new UnsupportedException("the size of a folder, which depends on the file system");
+        }
+        return attributes.size();
+    }
+
+    /** Fills in the format of {@code -printf}. */
+    String formatted(String format) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (MatchResult piece : DIRECTIVE.matcher(format).results().toList()) {
+            text.append(
+                    piece.group(1) == null
+                            ? Escapes.FORMAT.decode(piece.group()).text()
+                            : directive(piece.group(1)));
+        }
+        return text.toString();
+    }
+
+    private String directive(String letter) throws IOException {
+        return switch (letter) {
+            case "%" -> "%";
+            case "p" -> name;
+            case "P" -> name.substring(start.length()).replaceFirst("^/", "");
+            case "f" -> PathNames.base(name);
+            case "h" -> PathNames.parent(name);
+            case "d" -> String.valueOf(depth);
+            case "y" -> type();
+            case "s" -> String.valueOf(size());
+            case "m" -> Integer.toOctalString(Mode.of(file));
+            case "M" -> Mode.listed(file);
+            case "l" ->
+                attributes.isSymbolicLink() ? Files.readSymbolicLink(file).toString() : "";
+            default -> throw new UnsupportedException("find -printf %" + letter);
+        };
+    }
+}

@@ -1,0 +1,152 @@
+package org.manwright.internal.shell.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Quoting;
+import org.manwright.internal.shell.text.Regex;
+import org.manwright.internal.shell.text.Wildcard;
+
+/** {@code ls}: lists files, one to a line, as it does without a terminal. */
+final class Ls extends Tool {
+    /** A file under the name by which it is listed. */
+    record Entry(String name, Path file, PosixFileAttributes attributes) {}
+
+    Ls() {
+        super(
+                "ls",
+                "-1 -a|--all -A|--almost-all -d|--directory -F|--classify -p -l -R|--recursive -r|--reverse -t -S -m"
+                        + " -I|--ignore= --color=? --group-directories-first");
+    }
+
+    @Override
+    void run(Call call) throws IOException {
+        if (!call.value("--color", "never").matches("never|auto")) {
+            throw call.unsupported("in colour");
+        }
+        List<String> names = call.operands().isEmpty() ? List.of(".") : call.operands();
+        List<Entry> files = new ArrayList<>();
+        List<Entry> folders = new ArrayList<>();
+        for (String name : names) {
+            try {
+                boolean follows = call.arguments().last("-d", "-F", "-l").isEmpty()
+                        && call.disk().isFolder(name);
+                Entry entry = entry(
+                        name, follows ? call.disk().follow(name) : call.disk().entry(name));
+                (entry.attributes().isDirectory() && !call.has("-d") ? folders : files).add(entry);
+            } catch (IOException fault) {
+                call.fail(2, "cannot access " + Quoting.always(name) + ": " + Disk.reason(fault));
+            }
+        }
+        print(call, sorted(call, files));
+        boolean first = files.isEmpty();
+        for (Entry folder : sorted(call, folders)) {
+            list(call, folder, names.size() > 1 || call.has("-R"), first);
+            first = false;
+        }
+    }
+
+    private static Entry entry(String name, Path file) throws IOException {
+        return new Entry(name, file, Disk.attributes(file));
+    }
+
+    private static void list(Call call, Entry folder, boolean titled, boolean first) throws IOException {
+        String hidden = call.arguments().last("-a", "-A");
+        List<Entry> entries = new ArrayList<>();
+        if (hidden.equals("-a")) {
+            entries.add(entry(".", folder.file()));
+            entries.add(entry("..", call.world().resolve(call.world().display(folder.file()), "..")));
+        }
+        for (String name : call.disk().list(folder.file())) {
+            if (!hidden.isEmpty() || !name.startsWith(".")) {
+                entries.add(entry(name, folder.file().resolve(name)));
+            }
+        }
+        for (String pattern : call.arguments().values("-I")) {
+            Regex ignored = Wildcard.compile(pattern, call.world());
+            entries.removeIf(entry -> ignored.matches(entry.name())
+                    && (pattern.startsWith(".") || !entry.name().startsWith(".")));
+        }
+        call.print((first ? "" : "\n") + (titled ? folder.name() + ":\n" : ""));
+        if (call.has("-l")) {
+            call.println("total " + LongListing.blocks(entries));
+        }
+        List<Entry> ordered = sorted(call, entries);
+        print(call, ordered);
+        for (Entry entry : ordered) {
+            if (call.has("-R")
+                    && entry.attributes().isDirectory()
+                    && !entry.name().matches("\\.\\.?")) {
+                list(call, entry(Disk.join(folder.name(), entry.name()), entry.file()), true, false);
+            }
+        }
+    }
+
+    private static List<Entry> sorted(Call call, List<Entry> entries) {
+        Comparator<Entry> order = Comparator.comparing(Entry::name, Bytes.ORDER);
+        String key = call.arguments().last("-t", "-S");
+        if (key.equals("-t")) {
+            order = Comparator.comparing((Entry entry) -> entry.attributes().lastModifiedTime())
+                    .reversed()
+                    .thenComparing(order);
+        } else if (key.equals("-S")) {
+            if (entries.size() > 1
+                    && entries.stream().anyMatch(entry -> entry.attributes().isDirectory())) {
+                throw call.unsupported("-S with folders, whose size depends on the file system");
+            }
+            order = Comparator.comparingLong(
+                            (Entry entry) -> -entry.attributes().size())
+                    .thenComparing(order);
+        }
+        order = call.has("-r") ? order.reversed() : order;
+        if (call.has("--group-directories-first")) {
+            order = Comparator.comparing(
+                            (Entry entry) -> !call.disk().isFolder(call.world().display(entry.file())))
+                    .thenComparing(order);
+        }
+        return entries.stream().sorted(order).toList();
+    }
+
+    private static void print(Call call, List<Entry> entries) throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Entry entry : entries) {
+            names.add(entry.name() + mark(call, entry));
+        }
+        if (call.has("-l")) {
+            call.print(LongListing.of(entries, names));
+        } else if (call.arguments().last("-m", "-1").equals("-m")) {
+            int column = 0;
+            for (String name : names) {
+                boolean fits = column + name.length() + 2 < 80;
+                call.print(column == 0 ? name : (fits ? ", " : ",\n") + name);
+                column = name.length() + (column > 0 && fits ? column + 2 : 0);
+            }
+            call.print(names.isEmpty() ? "" : "\n");
+        } else {
+            for (String name : names) {
+                call.println(name);
+            }
+        }
+    }
+
+    private static String mark(Call call, Entry entry) throws IOException {
+        String style = call.arguments().last("-F", "-p");
+        if (entry.attributes().isSymbolicLink() && call.has("-l")) {
+            if (!style.isEmpty()) {
+                throw call.unsupported("-l " + style + " with a link");
+            }
+            return " -> " + Files.readSymbolicLink(entry.file());
+        } else if (entry.attributes().isDirectory() && !style.isEmpty()) {
+            return "/";
+        } else if (!style.equals("-F")) {
+            return "";
+        }
+        return entry.attributes().isSymbolicLink() ? "@" : (Mode.of(entry.file()) & 0111) == 0 ? "" : "*";
+    }
+}

@@ -1,0 +1,85 @@
+package org.manwright.internal.shell.tools;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Quoting;
+
+/** What {@code cp}, {@code mv} and {@code ln} share: pairing each source with its destination. */
+abstract class Transfer extends Tool {
+    Transfer(String name, String declaration) {
+        super(name, declaration + " -f|--force -v|--verbose -t|--target-directory= -T|--no-target-directory");
+    }
+
+    abstract void transfer(Call call, String source, String destination) throws IOException;
+
+    boolean isFolder(Call call, String name) {
+        return call.disk().isFolder(name);
+    }
+
+    @Override
+    void run(Call call) throws IOException {
+        List<String> names = new ArrayList<>(call.required("file operand"));
+        if (!call.has("-t") && names.size() == 1) {
+            throw call.usage("missing destination file operand after " + Quoting.always(names.get(0)));
+        }
+        String target = call.has("-t") ? call.value("-t", "") : names.remove(names.size() - 1);
+        boolean into = !call.has("-T") && isFolder(call, target);
+        if (!into && (names.size() > 1 || call.has("-t"))) {
+            if (call.has("-T") || call.has("-t")) {
+                throw call.unsupported("with the target " + target);
+            }
+            String reason = call.disk().find(PathNames.trimmed(target), true) == null
+                    ? "No such file or directory"
+                    : "Not a directory";
+            throw call.stop(1, "target " + Quoting.always(target) + ": " + reason);
+        }
+        if (names.stream().map(PathNames::base).distinct().count() < names.size()) {
+            throw call.unsupported("with two sources of the same name");
+        }
+        for (String name : names) {
+            transfer(call, name, into ? Disk.join(PathNames.trimmed(target), PathNames.base(name)) : target);
+        }
+    }
+
+    static String arrow(String source, String destination) {
+        return Quoting.always(source) + " -> " + Quoting.always(destination);
+    }
+
+    /** Reports a destination that the source cannot replace, and says whether it did. */
+    static boolean clashes(Call call, String source, Path from, String destination, Path to) throws IOException {
+        if (!Files.exists(to, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        boolean folder = Disk.attributes(from).isDirectory();
+        if (Objects.equals(Disk.attributes(from).fileKey(), Disk.attributes(to).fileKey())) {
+            call.fail(Quoting.always(source) + " and " + Quoting.always(destination) + " are the same file");
+        } else if (folder == Disk.attributes(to).isDirectory()) {
+            return false;
+        } else if (folder) {
+            call.fail("cannot overwrite non-directory " + Quoting.always(destination) + " with directory "
+                    + Quoting.always(source));
+        } else {
+            call.fail("cannot overwrite directory " + Quoting.always(destination) + " with non-directory");
+        }
+        return true;
+    }
+
+    /** The source's file, or null after reporting that it is missing. */
+    static @Nullable Path source(Call call, String name, boolean follow) throws IOException {
+        try {
+            Path file = follow ? call.disk().follow(name) : call.disk().entry(name);
+            Disk.attributes(file);
+            return file;
+        } catch (IOException fault) {
+            call.fail("cannot stat " + Quoting.always(name), fault);
+            return null;
+        }
+    }
+}
