@@ -196,6 +196,15 @@ final class Call {
         return text.toString();
     }
 
+    /** The text of an input, for a tool whose words for a missing one are not implemented. */
+    String requiredText(String name) throws IOException {
+        try {
+            return text(name);
+        } catch (IOException fault) {
+            throw unsupported("on " + name + " (" + Disk.reason(fault) + ")");
+        }
+    }
+
     /** Runs another program with this one's output. */
     int launch(List<String> command, String directory, Map<String, String> environment, InputStream in)
             throws IOException {

@@ -37,7 +37,26 @@ public final class Tools {
                 new Tr(),
                 new Uniq(),
                 new Wc(),
-                new Xargs());
+                new Xargs(),
+                new Base64Tool(),
+                new Checksum("md5sum", "MD5"),
+                new Checksum("sha1sum", "SHA-1"),
+                new Checksum("sha256sum", "SHA-256"),
+                new Cmp(),
+                new Comm(),
+                new Diff(),
+                new Expr(),
+                new Mktemp(),
+                new Nl(),
+                new Paste(),
+                new Printenv(),
+                new Readlink(),
+                new Realpath(),
+                new Rev(),
+                new Sleep(),
+                new Stat(),
+                new Tac(),
+                new Yes());
         return Stream.concat(own.stream(), Twin.all().stream())
                 .sorted(Comparator.comparing(tool -> tool.options().command()))
                 .toList();

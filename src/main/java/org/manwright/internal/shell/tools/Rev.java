@@ -1,0 +1,25 @@
+package org.manwright.internal.shell.tools;
+
+import java.io.IOException;
+import java.util.stream.Collectors;
+import org.manwright.internal.shell.process.Bytes;
+
+/** {@code rev}: reverses each line. */
+final class Rev extends Tool {
+    Rev() {
+        super("rev", "");
+    }
+
+    @Override
+    void run(Call call) throws IOException {
+        for (String name : call.arguments().inputs()) {
+            String text = call.requiredText(name);
+            if (Bytes.hasRaw(text)) {
+                throw call.unsupported("on bytes that are not UTF-8");
+            }
+            call.print(Lines.of(text).stream()
+                    .map(line -> new StringBuilder(line).reverse())
+                    .collect(Collectors.joining("\n", "", text.endsWith("\n") ? "\n" : "")));
+        }
+    }
+}
