@@ -68,6 +68,8 @@ public final class Main {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("build", () -> new BuildCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
+        commands.put("serve", () -> new ServeCommand(console));
+        commands.put("diff", () -> new DiffCommand(console));
         commands.put("init", () -> new InitCommand(console));
         CommandSpec top = CommandSpec.create().name("manwright").version("manwright " + version());
         top.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")

@@ -18,6 +18,10 @@ public record Palette(boolean enabled) {
         return paint("1", text);
     }
 
+    public String inverse(String text) {
+        return paint("7", text);
+    }
+
     public String faint(String text) {
         return paint("2", text);
     }

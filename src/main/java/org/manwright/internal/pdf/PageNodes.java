@@ -51,6 +51,7 @@ final class PageNodes implements BlockVisitor {
             "notitle-option");
 
     private static final int TERMS_ON_ONE_LINE = 60;
+    private static final int LINES_KEPT_TOGETHER = 14;
 
     private final Binding binding;
     private final Page page;
@@ -104,6 +105,7 @@ final class PageNodes implements BlockVisitor {
         // In a man page a verse is a synopsis, whose continuation lines are aligned by spaces.
         boolean listing = !verse || page.kind() == PageKind.MAN_PAGE;
         start(listing ? "listing" : "verse", block)
+                .option("unbreakable", block.text().plain().lines().count() <= LINES_KEPT_TOGETHER)
                 .with(
                         "text",
                         new Markup(binding, page, listing)

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.manwright.internal.asciidoc.BackendScript;
+import org.manwright.internal.cache.Memo;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.config.PdfConfig;
 import org.manwright.internal.diagnostic.Diagnostic;
@@ -33,6 +34,9 @@ public final class PdfWriter {
     private final ManualIndex index;
     private final Function<Page, Optional<String>> published;
     private final Consumer<Diagnostic> faults;
+
+    /** Kept so that a build which does not set a volume again reports the same faults. */
+    private record Log(List<BackendScript.Message> messages) {}
 
     private static final class Typesetter {
         static final BackendScript SCRIPT = new BackendScript(PdfWriter.class, "typeset.rb");
@@ -75,12 +79,12 @@ public final class PdfWriter {
                 .toString();
         List<Position> places = binding.places();
         String key = Digest.ofParts(job);
-        MessageLog log = new MessageLog(project.options(), volume.name(), key);
-        log.read().forEach(message -> faults.accept(diagnostic(message, places)));
+        Memo<Log> log = project.options().memo("pdf-" + Digest.ofParts(volume.name()), key, Log.class);
+        log.read().ifPresent(kept -> kept.messages().forEach(message -> faults.accept(diagnostic(message, places))));
         return new Output("pdf/" + volume.fileName(), key, () -> typeset(volume, job, places, log));
     }
 
-    private byte[] typeset(Volume volume, String job, List<Position> places, MessageLog log) {
+    private byte[] typeset(Volume volume, String job, List<Position> places, Memo<Log> log) {
         List<BackendScript.Message> messages = new ArrayList<>();
         byte[] content = Typesetter.SCRIPT.convert(job, messages::add);
         if (content.length == 0) {
@@ -92,7 +96,7 @@ public final class PdfWriter {
                     cause.remedy());
         }
         messages.forEach(message -> faults.accept(diagnostic(message, places)));
-        log.write(messages);
+        log.write(new Log(messages));
         return content;
     }
 

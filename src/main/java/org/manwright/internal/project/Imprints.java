@@ -1,6 +1,5 @@
 package org.manwright.internal.project;
 
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.manwright.internal.config.ManualConfig;
 import org.manwright.internal.diagnostic.UsageException;
 import org.manwright.internal.model.Imprint;
@@ -19,17 +19,21 @@ import org.manwright.internal.source.SourceTree;
 final class Imprints {
     private Imprints() {}
 
-    static Imprint of(ManualConfig config, Map<String, String> environment, Optional<Path> workTree, SourceTree tree) {
+    static Imprint of(
+            ManualConfig config,
+            Map<String, String> environment,
+            Supplier<Optional<RepositoryFacts>> repository,
+            SourceTree tree) {
         Optional<LocalDate> date = config.date().or(() -> sourceDateEpoch(environment));
         boolean complete = config.project().isPresent() && config.version().isPresent() && date.isPresent();
-        Optional<RepositoryFacts> facts = complete ? Optional.empty() : workTree.flatMap(RepositoryFacts::read);
+        Optional<RepositoryFacts> facts = complete ? Optional.empty() : repository.get();
         String project = config.project()
                 .orElseGet(() -> capitalized(facts.map(RepositoryFacts::project).orElseGet(() -> sharedName(tree))));
         return new Imprint(
                 config.name().orElse((project + " Manual").strip()),
                 project,
                 config.version().or(() -> facts.map(RepositoryFacts::version)).orElse(""),
-                date.or(() -> facts.map(RepositoryFacts::date)).orElseGet(() -> lastChange(tree)));
+                date.or(() -> facts.map(known -> known.commit().day())).orElseGet(() -> lastChange(tree)));
     }
 
     private static Optional<LocalDate> sourceDateEpoch(Map<String, String> environment) {

@@ -14,6 +14,8 @@ import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.diagnostic.UsageException;
 import org.manwright.internal.model.Imprint;
+import org.manwright.internal.repository.GitFolder;
+import org.manwright.internal.repository.GitRepository;
 import org.manwright.internal.repository.RepositoryFacts;
 import org.manwright.internal.source.Boundary;
 import org.manwright.internal.source.CommandIncludes;
@@ -36,17 +38,24 @@ public final class Project {
     private final Includes includes;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private @Nullable Imprint imprint;
+    private @Nullable RepositoryFacts revision;
 
     /** Throws {@link UsageException} if a source is missing or the configuration is wrong. */
     public Project(ProjectOptions options) {
-        this(options, commonFolder(sources(options)));
+        this(options, rootOf(options), null);
     }
 
-    private Project(ProjectOptions options, Path root) {
+    /** Opens a copy of a revision, whose top is that of the options. */
+    public Project(ProjectOptions options, RepositoryFacts revision) {
+        this(options, rootOf(options), revision);
+    }
+
+    private Project(ProjectOptions options, Path root, @Nullable RepositoryFacts revision) {
         this.options = options;
         this.root = root;
+        this.revision = revision;
         List<Path> sources = sources(options);
-        workTree = RepositoryFacts.workTree(root, options.top());
+        workTree = revision == null ? GitFolder.workTree(root, options.top()) : Optional.of(options.top());
         List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
         readable.addAll(options.includeFolders());
         boundary = new Boundary(readable);
@@ -57,6 +66,11 @@ public final class Project {
         List<Path> folders = Stream.concat(options.includeFolders().stream(), config.source().includeFolders().stream())
                 .toList();
         includes = new Includes(root, folders, boundary, files, new CommandIncludes(commands, tree.neighbours()));
+    }
+
+    /** The source folder that these options lead to. */
+    public static Path rootOf(ProjectOptions options) {
+        return commonFolder(sources(options));
     }
 
     private static List<Path> sources(ProjectOptions options) {
@@ -107,7 +121,7 @@ public final class Project {
 
     /** Parses other files of the same source folder, each as a page. */
     public Manual loadOthers(List<Path> others) {
-        return new Project(options.withSources(others, options.top()), root).load();
+        return new Project(options.withSources(others, options.top()), root, null).load();
     }
 
     /** Parses the pages, or takes them from the cache. */
@@ -117,9 +131,23 @@ public final class Project {
 
     public synchronized Imprint imprint() {
         if (imprint == null) {
-            imprint = Imprints.of(config.manual(), options.environment(), workTree, tree);
+            imprint = Imprints.of(config.manual(), options.environment(), this::facts, tree);
         }
         return imprint;
+    }
+
+    /** Empty without a repository, and for one that is damaged or has no commit: a manual builds without. */
+    public synchronized Optional<RepositoryFacts> facts() {
+        if (revision == null) {
+            revision = git().flatMap(git -> options.memo("repository", git.stamp(), RepositoryFacts.class)
+                            .or(() -> GitRepository.tryRead(git, GitRepository::facts)))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(revision);
+    }
+
+    public Optional<GitFolder> git() {
+        return workTree.flatMap(folder -> GitFolder.of(folder, options.top()));
     }
 
     public ProjectOptions options() {

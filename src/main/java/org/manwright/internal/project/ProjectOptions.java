@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.manwright.internal.cache.Memo;
 import org.manwright.internal.config.Attribute;
 import org.manwright.internal.work.Timings;
 import org.manwright.internal.work.Workers;
@@ -38,6 +39,11 @@ public record ProjectOptions(
         return sources.stream().allMatch(Files::isDirectory);
     }
 
+    /** A value in the cache folder. */
+    public <T extends Record> Memo<T> memo(String name, String key, Class<T> type) {
+        return new Memo<>(cacheFolder().resolve(name), cached, key, type);
+    }
+
     /** The same options for other sources, such as those of an older revision. Nothing is cached for them. */
     public ProjectOptions withSources(List<Path> others, Path otherTop) {
         return new ProjectOptions(
@@ -50,6 +56,22 @@ public record ProjectOptions(
                 rubyExtensions,
                 environment,
                 otherTop,
+                workers,
+                timings);
+    }
+
+    /** The same options with another output folder, and so with another cache. */
+    public ProjectOptions withOutput(Path other, boolean otherCached) {
+        return new ProjectOptions(
+                workingDirectory,
+                sources,
+                other,
+                otherCached,
+                attributes,
+                includeFolders,
+                rubyExtensions,
+                environment,
+                top,
                 workers,
                 timings);
     }

@@ -281,6 +281,13 @@ module Manwright::Pdf
     end
   end)
 
+  # A line that breaks inside --an-option or a-command reads as two words, so no character counts as a hyphen.
+  Prawn::Text::Formatted::LineWrap.prepend (Module.new do
+    def hyphen _encoding = nil
+      "\u0001"
+    end
+  end)
+
   def self.convert json
     spec = JSON.parse json
     document, inlines, files = spec['children']

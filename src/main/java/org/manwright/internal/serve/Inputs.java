@@ -1,0 +1,86 @@
+package org.manwright.internal.serve;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.manwright.internal.config.Config;
+import org.manwright.internal.index.Urls;
+import org.manwright.internal.model.Media;
+import org.manwright.internal.model.Page;
+import org.manwright.internal.model.Span;
+import org.manwright.internal.project.Manual;
+import org.manwright.internal.project.Project;
+import org.manwright.internal.project.ProjectOptions;
+import org.manwright.internal.repository.GitFolder;
+import org.manwright.internal.source.CommandList;
+
+/**
+ * What a site is built from.
+ *
+ * @param root the source folder, where a file counts if it has one of the extensions or is the configuration
+ * @param others files and folders that count whatever they hold, and whether or not they exist
+ */
+record Inputs(Path root, Path output, List<String> extensions, Set<Path> others, Optional<GitFolder> git) {
+    /** All that is known while the configuration cannot be read. */
+    static Inputs of(ProjectOptions options) {
+        Set<Path> others = new HashSet<>(options.includeFolders());
+        options.rubyExtensions()
+                .forEach(name -> others.add(options.workingDirectory().resolve(name)));
+        return new Inputs(Project.rootOf(options), options.output(), List.of(), others, Optional.empty());
+    }
+
+    /** Earlier inputs stay, since a page that failed may name them again. */
+    Inputs with(Manual manual) {
+        Project project = manual.project();
+        Set<Path> more = new HashSet<>(others);
+        more.addAll(manual.missingFiles());
+        project.commandListFile().ifPresent(more::add);
+        for (Page page : manual.pages()) {
+            more.addAll(manual.files(page));
+            addLinkedFiles(page, more);
+        }
+        return new Inputs(root, output, extensions, more, git);
+    }
+
+    Inputs with(Project project) {
+        Set<Path> more = new HashSet<>(others);
+        more.addAll(project.config().source().includeFolders());
+        return new Inputs(root, output, project.config().source().extensions(), more, project.git());
+    }
+
+    boolean isSource(String name) {
+        return name.equals(Config.FILE_NAME)
+                || name.equals(CommandList.FILE_NAME)
+                || extensions.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+    }
+
+    private static void addLinkedFiles(Page page, Set<Path> files) {
+        List<String> targets = new ArrayList<>();
+        page.forEachBlock(block -> {
+            if (block instanceof Media media) {
+                targets.add(media.picture().target());
+            }
+        });
+        page.forEachText(text -> text.forEachSpan(span -> {
+            if (span instanceof Span.InlineImage image) {
+                targets.add(image.picture().target());
+            } else if (span instanceof Span.Link link) {
+                targets.add(link.url());
+            }
+        }));
+        for (String target : targets) {
+            try {
+                if (!Urls.isAbsolute(target) && target.matches("[^/#?][^#?]*\\.(?!html$)\\w+")) {
+                    files.add(page.file().resolveSibling(target).normalize());
+                }
+            } catch (InvalidPathException e) {
+                // No file can have this name.
+            }
+        }
+    }
+}
