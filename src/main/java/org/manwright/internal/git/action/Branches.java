@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Refs;
@@ -132,5 +133,34 @@ public record Branches(Repo repo) {
             }
         }
         return refs;
+    }
+
+    /** The one remote-tracking ref that a missing branch can be made from. */
+    public static String onlyRemote(List<String> refs, String name) {
+        if (refs.size() == 1) {
+            return refs.get(0);
+        }
+        throw GitException.fatal(
+                refs.isEmpty()
+                        ? "invalid reference: " + name
+                        : "'" + name + "' matched multiple (" + refs.size() + ") remote tracking branches");
+    }
+
+    /** The name that {@code --track origin/topic} gives a new branch. The option is the one that would name it outright. */
+    public static String localNameOf(@Nullable String start, String option) {
+        String remoteBranch = start == null ? "" : start.replaceFirst("^(refs/)?(remotes/)?", "");
+        if (!remoteBranch.contains("/")) {
+            throw GitException.fatal(
+                    start == null ? "--track needs a branch name" : "missing branch name; try " + option);
+        }
+        return remoteBranch.substring(remoteBranch.indexOf('/') + 1);
+    }
+
+    /** What to switch to: {@code -} is the previous branch. */
+    public String startPoint(String typed) throws IOException {
+        if (typed.contains("...") && !repo.disk().exists(repo.context().absolute(typed))) {
+            throw new UnsupportedException("switching to the merge base " + typed);
+        }
+        return new RefNames(repo).interpret(typed.equals("-") ? "@{-1}" : typed);
     }
 }

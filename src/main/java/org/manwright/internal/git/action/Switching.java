@@ -87,6 +87,14 @@ Turn off this advice by setting config variable advice.detachedHead to false
         return move(null, files, prefix -> attach(branch, prefix, "Switched to a new branch", false));
     }
 
+    /** Checks out the commit of {@code HEAD} again, which moves nothing. */
+    public int inPlace(RevCommit head) throws IOException {
+        return move(
+                head,
+                repo.files(head),
+                prefix -> repo.console().print(quiet ? "" : new HeadState(repo).tracking(true)));
+    }
+
     /** Detaches {@code HEAD} at a commit, given with the name that was typed for it. */
     public int detach(RevCommit target, String name, boolean advise) throws IOException {
         boolean explain = advise

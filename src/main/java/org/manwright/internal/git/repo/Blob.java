@@ -22,6 +22,11 @@ public record Blob(int mode, ObjectId id) {
         return mode & FileMode.TYPE_MASK;
     }
 
+    /** The type of the object: {@code blob}, {@code tree} or {@code commit}. */
+    public String typeName() {
+        return type() == TREE ? "tree" : type() == GITLINK ? "commit" : "blob";
+    }
+
     /** The mode in six octal digits. */
     public String octalMode() {
         return String.format("%06o", mode);

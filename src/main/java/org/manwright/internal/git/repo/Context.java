@@ -1,5 +1,7 @@
 package org.manwright.internal.git.repo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -73,6 +75,20 @@ public final class Context {
 
     public InputStream stdin() {
         return invocation.in();
+    }
+
+    /** All of standard input, as lines or as records that end in NUL. */
+    public List<String> inputRecords(boolean nul) throws IOException {
+        String text = new String(stdin().readAllBytes(), UTF_8);
+        String end = nul ? "\0" : "\n";
+        return text.isEmpty()
+                ? List.of()
+                : List.of((text.endsWith(end) ? text.substring(0, text.length() - 1) : text).split(end, -1));
+    }
+
+    /** The content of a file that the user named, where {@code -} is standard input. */
+    public Optional<String> inputFile(String name) throws IOException {
+        return name.equals("-") ? Optional.of(new String(stdin().readAllBytes(), UTF_8)) : disk.text(absolute(name));
     }
 
     public String directory() {

@@ -100,6 +100,17 @@ public final class Index {
                         .toList());
     }
 
+    /** Makes a path hold a blob at stage 0, or nothing. An entry that does not change keeps its marks and stamp. */
+    public void set(String path, Blob blob) {
+        if (!blob.exists()) {
+            remove(path);
+        } else if (get(path, 0)
+                .filter(entry -> entry.blob().equals(blob) && !entry.has(IndexEntry.Flag.INTENT_TO_ADD))
+                .isEmpty()) {
+            put(IndexEntry.of(path, 0, blob));
+        }
+    }
+
     public void remove(String path) {
         entries.remove(path);
     }

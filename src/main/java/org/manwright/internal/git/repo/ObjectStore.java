@@ -2,10 +2,12 @@ package org.manwright.internal.git.repo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
+import org.eclipse.jgit.internal.storage.file.PackIndex;
 import org.eclipse.jgit.internal.storage.file.UnpackedObject;
 import org.eclipse.jgit.lib.AbbreviatedObjectId;
 import org.eclipse.jgit.lib.AnyObjectId;
@@ -101,6 +104,38 @@ public final class ObjectStore extends ObjectReader {
                 .filter(ObjectId::isId)
                 .map(ObjectId::fromString)
                 .toList();
+    }
+
+    /** Every loose object, in order. */
+    public List<ObjectId> loose() throws IOException {
+        List<ObjectId> ids = new ArrayList<>();
+        for (String fanOut : disk.list(gitDirectory + "/objects")) {
+            ids.addAll(loose(fanOut));
+        }
+        return ids;
+    }
+
+    /** Every object, loose or packed, in order. */
+    public Set<ObjectId> all() throws IOException {
+        Set<ObjectId> ids = new TreeSet<>(loose());
+        ids.addAll(inPacks());
+        return ids;
+    }
+
+    /** The objects that the packs' indexes list. */
+    public Set<ObjectId> inPacks() throws IOException {
+        Set<ObjectId> ids = new TreeSet<>();
+        for (String name : disk.list(gitDirectory + "/objects/pack")) {
+            if (name.endsWith(".idx")) {
+                byte[] index = disk.read(gitDirectory + "/objects/pack/" + name).orElse(new byte[0]);
+                PackIndex.read(new ByteArrayInputStream(index)).forEach(entry -> ids.add(entry.toObjectId()));
+            }
+        }
+        return ids;
+    }
+
+    public String typeName(AnyObjectId id) throws IOException {
+        return Constants.typeString(open(id).getType());
     }
 
     @Override

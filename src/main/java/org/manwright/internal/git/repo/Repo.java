@@ -13,6 +13,7 @@ import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
@@ -142,6 +143,11 @@ public final class Repo {
         return Quoting.path(path, config().flag("core.quotePath", true));
     }
 
+    /** A path that ends a record of plumbing output: quoted before a newline, or as it is before a NUL. */
+    public String terminated(String path, boolean nul) throws IOException {
+        return nul ? path + "\0" : quote(path) + "\n";
+    }
+
     public String indexPath() {
         return context.variable("GIT_INDEX_FILE")
                 .map(file -> Disk.join(top(), file))
@@ -213,6 +219,16 @@ public final class Repo {
                 .filter(set -> !set.text().equals("auto"))
                 .orElse(null);
         return abbreviate(id, setting == null ? 7 : setting.truth().orElse(true) ? (int) setting.asNumber() : 40);
+    }
+
+    /** An id as {@code --abbrev[=N]} asks for it: whole when the option is absent. */
+    public String abbreviate(AnyObjectId id, Arguments arguments) throws IOException {
+        if (!arguments.has("--abbrev") || arguments.number("--abbrev", 1) == 0) {
+            return id.name();
+        }
+        return arguments.value("--abbrev").isPresent()
+                ? abbreviate(id, arguments.number("--abbrev", 0))
+                : abbreviate(id);
     }
 
     public String abbreviate(AnyObjectId id, int length) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.git.worktree;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -48,6 +49,36 @@ public final class Checkout {
             return false;
         }
         checkout.apply();
+        return true;
+    }
+
+    /** As {@link #twoWay}, in the words of the plumbing, which stops at the first fault. Without {@code files}, only the index changes. */
+    public static boolean plumbing(Repo repo, Map<String, Blob> from, Map<String, Blob> to, boolean files)
+            throws IOException {
+        Checkout checkout = new Checkout(repo);
+        checkout.plan(from, to);
+        NavigableMap<String, String> faults = new TreeMap<>(Index.PATH_ORDER);
+        checkout.staged.forEach(
+                path -> faults.put(path, "Entry '" + path + "' would be overwritten by merge. Cannot merge."));
+        checkout.modified.forEach(path -> faults.put(path, "Entry '" + path + "' not uptodate. Cannot merge."));
+        if (files) {
+            checkout.folders.forEach(
+                    path -> faults.put(path, "Updating '" + path + "' would lose untracked files in it"));
+            checkout.overwritten.forEach(path ->
+                    faults.put(path, "Untracked working tree file '" + path + "' would be overwritten by merge."));
+            checkout.removed.forEach(
+                    path -> faults.put(path, "Untracked working tree file '" + path + "' would be removed by merge."));
+        }
+        if (!faults.isEmpty()) {
+            repo.console().error(faults.firstEntry().getValue());
+            return false;
+        }
+        if (files) {
+            checkout.apply();
+        } else {
+            checkout.updates.forEach(checkout.index::set);
+            repo.saveIndex();
+        }
         return true;
     }
 

@@ -24,8 +24,18 @@ public final class IgnoreRules {
     private final List<Rule> general = new ArrayList<>();
     private final Map<String, List<Rule>> byFolder = new HashMap<>();
 
+    private final List<Rule> given = new ArrayList<>();
+    private final boolean standard;
+
     public IgnoreRules(Repo repo) throws IOException {
+        this(repo, true, List.of());
+    }
+
+    /** Takes whether the usual files are read, and patterns from the command line, which win over them. */
+    public IgnoreRules(Repo repo, boolean standard, List<String> patterns) throws IOException {
         this.repo = repo;
+        this.standard = standard;
+        patterns.forEach(pattern -> given.add(new Rule("", 0, pattern, new FastIgnoreRule(pattern))));
         ConfigScopes scopes = new ConfigScopes(repo.context());
         String global = scopes.includes()
                 .expandHome(repo.config().get("core.excludesFile").orElse(scopes.userFile("ignore")));
@@ -43,6 +53,10 @@ public final class IgnoreRules {
                 path.contains("/") ? match(Disk.parent(path), true).filter(Rule::ignores) : Optional.empty();
         if (inherited.isPresent()) {
             return inherited;
+        }
+        Optional<Rule> named = last(given, path, folder);
+        if (named.isPresent() || !standard) {
+            return named;
         }
         String above = path;
         do {

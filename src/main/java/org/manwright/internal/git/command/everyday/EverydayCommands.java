@@ -11,10 +11,17 @@ public final class EverydayCommands {
         return List.of(
                 new AddCommand(),
                 new BranchCommand(),
+                new CheckoutCommand(),
+                new CleanCommand(),
                 new CommitCommand(),
                 new ConfigCommand(),
                 new InitCommand(),
+                new MvCommand(),
+                new ResetCommand(),
+                new RestoreCommand(),
+                new RmCommand(),
                 new StatusCommand(),
-                new SwitchCommand());
+                new SwitchCommand(),
+                new TagCommand());
     }
 }

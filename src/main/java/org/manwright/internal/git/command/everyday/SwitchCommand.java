@@ -46,17 +46,14 @@ final class SwitchCommand implements GitCommand {
         if (Stream.of("-c", "-C", "-d", "--orphan").filter(arguments::has).count() > 1) {
             throw GitException.usage("git switch with two of -c, -C, -d and --orphan");
         }
-        String typed = arguments
-                .operand(0)
-                .map(word -> word.equals("-") ? "@{-1}" : word)
-                .orElse(null);
+        String typed = arguments.operand(0).orElse(null);
         String created = arguments
                 .last("-c", "-C", "--orphan")
                 .map(Arguments.Given::value)
                 .orElse(null);
         Branches branches = new Branches(repo);
         Branches.Tracking tracking = Branches.Tracking.of(arguments);
-        String start = typed == null ? null : new RefNames(repo).interpret(typed);
+        String start = typed == null ? null : branches.startPoint(typed);
         if (start != null
                 && !branches.exists(start)
                 && new Revisions(repo).commit(start).isEmpty()) {
@@ -65,13 +62,9 @@ final class SwitchCommand implements GitCommand {
                     && tracking == Branches.Tracking.DEFAULT
                     && arguments.flag("--guess", repo.config().flag("checkout.guess", true));
             created = start;
-            start = guessRemote(guess ? branches.onRemotes(start) : List.of(), start);
+            start = Branches.onlyRemote(guess ? branches.onRemotes(start) : List.of(), start);
         } else if (created == null && tracking != Branches.Tracking.DEFAULT) {
-            String remoteBranch = start == null ? "" : start.replaceFirst("^(refs/)?(remotes/)?", "");
-            if (!remoteBranch.contains("/")) {
-                throw GitException.fatal(start == null ? "--track needs a branch name" : "missing branch name; try -c");
-            }
-            created = remoteBranch.substring(remoteBranch.indexOf('/') + 1);
+            created = Branches.localNameOf(start, "-c");
         }
         Switching switching = new Switching(repo, arguments.has("-q"), arguments.hasAny("-f", "--discard-changes"));
         if (created == null) {
@@ -85,16 +78,6 @@ final class SwitchCommand implements GitCommand {
         return arguments.has("--orphan")
                 ? switching.toOrphan(created, Map.of())
                 : switching.toNewBranch(created, start, tracking);
-    }
-
-    private static String guessRemote(List<String> refs, String name) {
-        if (refs.size() == 1) {
-            return refs.get(0);
-        }
-        throw GitException.fatal(
-                refs.isEmpty()
-                        ? "invalid reference: " + name
-                        : "'" + name + "' matched multiple (" + refs.size() + ") remote tracking branches");
     }
 
     private static int toExisting(Repo repo, Switching switching, @Nullable String start, boolean detach)

@@ -8,6 +8,11 @@ public final class PlumbingCommands {
     private PlumbingCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of();
+        return List.of(
+                new CatFileCommand(),
+                new ForEachRefCommand(),
+                new HashObjectCommand(),
+                new LsFilesCommand(),
+                new LsTreeCommand());
     }
 }

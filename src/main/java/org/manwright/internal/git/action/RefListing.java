@@ -1,0 +1,105 @@
+package org.manwright.internal.git.action;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefFilter;
+
+/** Filters, sorts and prints refs, for {@code for-each-ref}, {@code branch} and {@code tag}. */
+public record RefListing(Repo repo, Arguments arguments) {
+    public static final Options OPTIONS = Options.of("--sort= --format= -i|--ignore-case --omit-empty --no-color")
+            .and(RefFilter.OPTIONS);
+    private static final Pattern VERSION_PART = Pattern.compile("\\d+|\\D");
+    private static final Pattern NUMERIC = Pattern.compile("\\*?(\\w+date|objectsize|numparent)");
+
+    /** Whether a short name matches one of the operands, or there are none. */
+    public boolean matchesName(String name) {
+        return arguments.operands().isEmpty()
+                || arguments.operands().stream()
+                        .anyMatch(glob -> Patterns.glob(glob, false, arguments.has("-i"))
+                                .matcher(name)
+                                .matches());
+    }
+
+    /** The refs that pass the filters, in order. The last sort key counts most. */
+    public List<String> select(Collection<String> refs, List<String> configuredKeys) throws IOException {
+        RefFilter filter = new RefFilter(repo, arguments);
+        List<String> selected = new ArrayList<>();
+        for (String ref : refs) {
+            if (filter.accepts(repo.refs().resolve(ref).orElseThrow())) {
+                selected.add(ref);
+            }
+        }
+        selected.sort(textOrder());
+        for (String key : Stream.concat(configuredKeys.stream(), arguments.values("--sort").stream())
+                .toList()) {
+            sort(selected, key);
+        }
+        return selected;
+    }
+
+    /** Sorts by one key, keeping the order of refs that it does not tell apart. */
+    public void sort(List<String> refs, String key) throws IOException {
+        String atom = key.replaceFirst("^-?(v(ersion)?:)?", "");
+        boolean version = key.matches("-?v(ersion)?:.*");
+        if (version) {
+            repo.config().refuse("versionsort.suffix", "versionsort.prereleaseSuffix");
+        }
+        Map<String, String> values = new HashMap<>();
+        for (String ref : refs) {
+            values.put(ref, new RefAtoms(repo, ref).value(atom.matches("\\*?\\w+date") ? atom + ":unix" : atom));
+        }
+        Comparator<String> order = Comparator.comparing(
+                ref -> values.getOrDefault(ref, ""),
+                version || NUMERIC.matcher(atom).matches() ? RefListing::compareVersions : textOrder());
+        refs.sort(key.startsWith("-") ? order.reversed() : order);
+    }
+
+    private Comparator<String> textOrder() {
+        return arguments.has("-i") ? String.CASE_INSENSITIVE_ORDER : Index.PATH_ORDER;
+    }
+
+    /** Runs of digits compare as numbers, except that one with a leading zero compares as a fraction. */
+    public static int compareVersions(String left, String right) {
+        Matcher one = VERSION_PART.matcher(left);
+        Matcher other = VERSION_PART.matcher(right);
+        while (one.find() && other.find()) {
+            boolean numbers = one.group().matches("[1-9]\\d*") && other.group().matches("[1-9]\\d*");
+            int order = numbers && one.group().length() != other.group().length()
+                    ? one.group().length() - other.group().length()
+                    : one.group().compareTo(other.group());
+            if (order != 0) {
+                return order;
+            }
+        }
+        return left.length() - right.length();
+    }
+
+    /** Prints each ref by {@code --format}, or else by the fallback. */
+    public void print(List<String> refs, String fallback) throws IOException {
+        RefFormat format = new RefFormat(
+                arguments.value("--format").orElse(fallback),
+                arguments
+                        .last("--shell", "--perl", "--python")
+                        .map(Arguments.Given::name)
+                        .orElse(""));
+        for (String ref : refs) {
+            String line = format.expand(new RefAtoms(repo, ref));
+            if (!line.isEmpty() || !arguments.has("--omit-empty")) {
+                repo.console().println(line);
+            }
+        }
+    }
+}

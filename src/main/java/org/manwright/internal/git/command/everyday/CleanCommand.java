@@ -1,0 +1,110 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.repo.WorkTree;
+import org.manwright.internal.git.worktree.IgnoreRules;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git clean}. */
+final class CleanCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of("-q|--quiet -n|--dry-run -f|--force -d -e|--exclude= -x -X");
+
+    @Override
+    public String name() {
+        return "clean";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        WorkTree tree = repo.workTree();
+        if (!arguments.hasAny("-f", "-n") && repo.config().flag("clean.requireForce", true)) {
+            throw GitException.fatal("clean.requireForce is true and -f not given: refusing to clean");
+        }
+        if (arguments.has("-x") && arguments.has("-X")) {
+            throw GitException.fatal("options '-x' and '-X' cannot be used together");
+        }
+        if (!repo.prefix().isEmpty()
+                && repo.index().under(Disk.parent(repo.prefix())).isEmpty()) {
+            throw new UnsupportedException("git clean inside an untracked folder");
+        }
+        Sweep sweep = new Sweep(
+                tree,
+                arguments,
+                Pathspec.orHere(repo, arguments.operands()),
+                new IgnoreRules(repo, !arguments.has("-x"), arguments.values("-e")));
+        for (String path : sweep.in("").paths.stream().sorted(Index.PATH_ORDER).toList()) {
+            if (!arguments.has("-n")) {
+                repo.disk().delete(Disk.join(tree.top(), path));
+            }
+            if (!arguments.has("-q")) {
+                context.console()
+                        .println((arguments.has("-n") ? "Would remove " : "Removing ")
+                                + repo.quote(repo.relative(path)));
+            }
+        }
+        return 0;
+    }
+
+    /** What is to go from a folder, and whether that is all of it. */
+    private record Litter(List<String> paths, boolean everything) {}
+
+    private record Sweep(WorkTree tree, Arguments arguments, Pathspec paths, IgnoreRules rules) {
+        Litter in(String folder) throws IOException {
+            tree.repo().context().checkDeadline();
+            List<String> found = new ArrayList<>();
+            boolean everything = true;
+            for (String name : tree.repo().disk().list(tree.absolute(folder))) {
+                String path = folder + name;
+                Litter litter = name.equals(".git") || tree.repo().index().contains(path)
+                        ? new Litter(List.of(), false)
+                        : tree.mode(path) == Blob.TREE ? folder(path) : file(path);
+                found.addAll(litter.paths);
+                everything &= litter.everything;
+            }
+            return new Litter(found, everything);
+        }
+
+        private Litter file(String path) throws IOException {
+            boolean goes = paths.matches(path) && rules.isIgnored(path, false) == arguments.has("-X");
+            return new Litter(goes ? List.of(path) : List.of(), goes);
+        }
+
+        private Litter folder(String path) throws IOException {
+            if (!tree.repo().index().under(path).isEmpty()) {
+                return new Litter(in(path + "/").paths, false);
+            }
+            boolean ignored = rules.isIgnored(path, true);
+            boolean onlyIgnored = arguments.has("-X");
+            boolean folders = arguments.has("-d") || !arguments.operands().isEmpty();
+            boolean nested = tree.isRepository(path);
+            if ((ignored && !onlyIgnored) || (nested && arguments.count("-f") < 2) || (!folders && !onlyIgnored)) {
+                return new Litter(List.of(), false);
+            }
+            Litter inside = nested ? new Litter(List.of(), true) : in(path + "/");
+            boolean whole = inside.everything
+                    && paths.matches(path + "/")
+                    && (ignored || !onlyIgnored || !inside.paths.isEmpty());
+            return whole
+                    ? new Litter(folders ? List.of(path + "/") : List.of(), true)
+                    : new Litter(inside.paths, false);
+        }
+    }
+}

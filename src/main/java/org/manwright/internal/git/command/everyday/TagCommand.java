@@ -1,0 +1,168 @@
+package org.manwright.internal.git.command.everyday;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevTag;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.action.RefListing;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.OptionParser;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Editor;
+import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefFilter;
+import org.manwright.internal.git.revision.Revisions;
+
+/** {@code git tag}. */
+final class TagCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of(
+                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup=  --no-column !--sign !--verify !--color")
+            .and(RefListing.OPTIONS);
+
+    @Override
+    public String name() {
+        return "tag";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public Arguments parse(List<String> words) {
+        return OptionParser.parse(name(), OPTIONS, RefFilter.withDefault(words));
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        boolean listing = arguments.hasAny("-l", "-n")
+                || new RefFilter(repo, arguments).isActive()
+                || (arguments.operands().isEmpty() && !arguments.has("-d"));
+        if ((listing && arguments.has("-d"))
+                || ((listing || arguments.has("-d")) && arguments.hasAny("-a", "-m", "-F", "-f", "-e"))) {
+            throw GitException.usage("git tag with these options and arguments");
+        }
+        if (arguments.has("-d")) {
+            return delete(repo, arguments.operands());
+        }
+        if (listing) {
+            list(repo, arguments);
+        } else {
+            create(repo, arguments);
+        }
+        return 0;
+    }
+
+    private static void list(Repo repo, Arguments arguments) throws IOException {
+        int lines = arguments.has("-n") ? arguments.number("-n", 1) : 0;
+        RefListing listing = new RefListing(repo, arguments);
+        List<String> refs = repo.refs().list(Constants.R_TAGS).keySet().stream()
+                .filter(ref -> listing.matchesName(Refs.shorten(ref)))
+                .toList();
+        listing.print(
+                listing.select(refs, repo.config().values("tag.sort")),
+                lines > 0
+                        ? "%(align:15)%(refname:lstrip=2)%(end) %(contents:lines=" + lines + ")"
+                        : "%(refname:lstrip=2)");
+    }
+
+    private static int delete(Repo repo, List<String> names) throws IOException {
+        int status = 0;
+        for (String name : names) {
+            ObjectId id = repo.refs().resolve(Constants.R_TAGS + name).orElse(null);
+            if (id == null) {
+                repo.console().error("tag '" + name + "' not found.");
+                status = 1;
+            } else {
+                repo.refs().delete(Constants.R_TAGS + name);
+                repo.console().println("Deleted tag '" + name + "' (was " + repo.abbreviate(id) + ")");
+            }
+        }
+        return status;
+    }
+
+    private static void create(Repo repo, Arguments arguments) throws IOException {
+        repo.config().refuse("tag.gpgSign", "tag.forceSignAnnotated");
+        if (arguments.operands().size() > 2) {
+            throw GitException.fatal("too many arguments");
+        }
+
+        String name = arguments.operands().get(0);
+        String target = arguments.operand(1).orElse(Constants.HEAD);
+        ObjectId id = new Revisions(repo)
+                .resolve(target)
+                .orElseThrow(() -> GitException.fatal("Failed to resolve '" + target + "' as a valid ref."));
+        String ref = Constants.R_TAGS + name;
+        if (name.startsWith("-") || name.equals(Constants.HEAD) || !Refs.isValidName(ref)) {
+            throw GitException.fatal("'" + name + "' is not a valid tag name.");
+        }
+        ObjectId old = repo.refs().resolve(ref).orElse(null);
+        if (old != null && !arguments.has("-f")) {
+            throw GitException.fatal("tag '" + name + "' already exists");
+        }
+        String type = repo.objects().typeName(id);
+        if (arguments.hasAny("-a", "-m", "-F", "-e")) {
+            String text = "object " + id.name() + "\ntype " + type + "\ntag " + name + "\ntagger "
+                    + new Identities(repo.context()).committer().toExternalString() + "\n\n"
+                    + message(repo, arguments, old);
+            id = repo.objects().insert(Constants.OBJ_TAG, text.getBytes(UTF_8));
+        }
+        repo.refs().write(ref, id.name());
+        if (old != null && !old.equals(id)) {
+            repo.console().println("Updated tag '" + name + "' (was " + repo.abbreviate(old) + ")");
+        }
+    }
+
+    private static String message(Repo repo, Arguments arguments, @Nullable ObjectId old) throws IOException {
+        arguments.allowValues("--cleanup", "strip", "whitespace", "verbatim");
+        if (arguments.has("-m") && arguments.has("-F")) {
+            throw GitException.fatal("options '-F' and '-m' cannot be used together");
+        }
+        boolean given = arguments.hasAny("-m", "-F");
+        String file = arguments.value("-F").orElse(null);
+        String comment = Messages.commentPrefix(repo.config());
+        String text = file == null
+                ? String.join("\n\n", arguments.values("-m"))
+                : repo.context()
+                        .inputFile(file)
+                        .orElseThrow(() ->
+                                GitException.fatal("could not open or read '" + file + "': No such file or directory"));
+        if (!given) {
+            text = old != null && repo.parse(old) instanceof RevTag tag
+                    ? tag.getFullMessage()
+                    : "\n"
+                            + Messages.commented(
+                                    "\nWrite a message for tag:\n  "
+                                            + arguments.operands().get(0) + "\nLines starting with '" + comment
+                                            + "' will be ignored.\n",
+                                    comment);
+        }
+        if (!given || arguments.has("-e")) {
+            repo.write("TAG_EDITMSG", text);
+            if (!new Editor(repo.context()).edit(repo.path("TAG_EDITMSG"))) {
+                throw new GitException(1, "Please supply the message using either -m or -F option.");
+            }
+            text = repo.read("TAG_EDITMSG").orElse("");
+            repo.delete("TAG_EDITMSG");
+        }
+        String cleanup = arguments.value("--cleanup").orElse("strip");
+        String message =
+                cleanup.equals("verbatim") ? text : Messages.clean(text, cleanup.equals("strip") ? comment : null);
+        if (!given && message.isEmpty()) {
+            throw GitException.fatal("no tag message?");
+        }
+        return message;
+    }
+}
