@@ -166,8 +166,9 @@ final class SpanFolder {
     }
 
     private Span crossReference(RubyValue attributes, List<Span> children, int start) {
-        String id = page.plain(attributes.get("fragment"));
-        String reference = page.plain(attributes.get("refid"));
+        // The replacements ran before the macros, and took a double hyphen for a dash.
+        String id = page.plain(attributes.get("fragment")).replace("\u2014\u200b", "--");
+        String reference = page.plain(attributes.get("refid")).replace("\u2014\u200b", "--");
         // Compat mode leaves "page.adoc#id" unsplit, and calls it all a fragment.
         boolean otherPage = attributes.get("path").isSet() || id.indexOf('#') > 0 || id.endsWith(".adoc");
         String other = "";

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -21,6 +20,7 @@ import org.manwright.internal.output.OutputFolder;
 import org.manwright.internal.pdf.PdfWriter;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.ProjectOptions;
+import org.manwright.internal.project.Silencer;
 import org.manwright.internal.roff.ManPages;
 import org.manwright.internal.text.Digest;
 
@@ -62,7 +62,9 @@ public final class Build {
         int written = options.timings().time("write", () -> folder.update(outputs, superseded));
         diagnostics.addAll(folder.refusals());
         return new Result(
-                outputs.stream().map(Output::path).toList(), written, List.copyOf(new TreeSet<>(diagnostics)));
+                outputs.stream().map(Output::path).toList(),
+                written,
+                Silencer.remaining(manual.project(), diagnostics));
     }
 
     private List<Output> outputs(Format format) {

@@ -70,6 +70,7 @@ public final class Main {
         commands.put("verify", () -> new VerifyCommand(console));
         commands.put("serve", () -> new ServeCommand(console));
         commands.put("diff", () -> new DiffCommand(console));
+        commands.put("lint", () -> new LintCommand(console));
         commands.put("init", () -> new InitCommand(console));
         CommandSpec top = CommandSpec.create().name("manwright").version("manwright " + version());
         top.addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")

@@ -13,6 +13,7 @@ public record Config(
         List<Attribute> attributes,
         LinkConfig links,
         BuildConfig build,
+        LintConfig lint,
         PdfConfig pdf,
         VerifyConfig verify) {
     public static final String FILE_NAME = "manwright.toml";
@@ -28,6 +29,7 @@ public record Config(
                 Attribute.read(root.table("attributes")),
                 LinkConfig.read(root.table("links")),
                 BuildConfig.read(root.table("build")),
+                LintConfig.read(root.table("lint")),
                 PdfConfig.read(root.table("pdf")),
                 VerifyConfig.read(root.table("verify")));
         root.finish();

@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.asciidoc.ParsedPage;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.index.ManualIndex;
 import org.manwright.internal.index.ReferenceCheck;
 import org.manwright.internal.model.Page;
@@ -64,9 +66,9 @@ public final class Manual {
         return differs ? indexOf(page -> page.variants().getOrDefault(format, page.page())) : index;
     }
 
-    /** The faults of discovery and parsing, and dead cross references. Each is listed once, in order. */
+    /** The faults of discovery and parsing, and dead cross references. Each that is not turned off is listed once, in order. */
     public List<Diagnostic> diagnostics() {
-        return List.copyOf(new TreeSet<>(diagnostics));
+        return Silencer.remaining(project, diagnostics);
     }
 
     /** Changes whenever the page's model may have changed. */
@@ -101,5 +103,13 @@ public final class Manual {
                 .map(Inclusion::file)
                 .filter(Objects::nonNull);
         return Stream.concat(Stream.of(page.file()), included).distinct().toList();
+    }
+
+    /** Where the include directives stand that some page followed. */
+    public Set<Position> directives() {
+        return parsed.values().stream()
+                .flatMap(page -> page.inclusions().stream())
+                .map(Inclusion::directive)
+                .collect(Collectors.toSet());
     }
 }

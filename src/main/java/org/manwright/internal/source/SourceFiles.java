@@ -2,11 +2,13 @@ package org.manwright.internal.source;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
+import org.manwright.internal.model.SourceLine;
 
 /** Reads each file once in a run, so that all pages see the same content. Safe for several threads. */
 public final class SourceFiles {
@@ -15,6 +17,15 @@ public final class SourceFiles {
     /** Throws {@link RefusalException} if the file is unreadable, too large or not text. */
     public SourceFile read(Path path) {
         return files.computeIfAbsent(path, SourceFile::read);
+    }
+
+    /** The lines of a file that a diagnostic names. One that cannot be read has none. */
+    public List<SourceLine> lines(Path path) {
+        try {
+            return Files.isRegularFile(path) ? read(path).lines() : List.of();
+        } catch (RefusalException e) {
+            return List.of();
+        }
     }
 
     /** The text at a position, for showing under a diagnostic. */

@@ -1,0 +1,6 @@
+package org.manwright.internal.lint;
+
+/** Rules about inline content. */
+interface PassageCheck {
+    void check(Passage passage);
+}
