@@ -22,6 +22,8 @@ import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.ProjectOptions;
 import org.manwright.internal.project.Silencer;
 import org.manwright.internal.roff.ManPages;
+import org.manwright.internal.site.Edition;
+import org.manwright.internal.site.Site;
 import org.manwright.internal.text.Digest;
 
 /** One build of a loaded manual. */
@@ -29,6 +31,8 @@ public final class Build {
     private final Manual manual;
     private final ProjectOptions options;
     private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
+    private final List<Runnable> linkChecks = new ArrayList<>();
+    private boolean allLinks;
 
     /**
      * What a build did.
@@ -48,6 +52,12 @@ public final class Build {
         return FolderLock.holding(options.cacheFolder(), options.cached(), waiting, work);
     }
 
+    /** Whether every written page is parsed for dead links, and not only those with hand-written markup. */
+    public Build checkingAllLinks(boolean all) {
+        allLinks = all;
+        return this;
+    }
+
     /** The caller holds the output folder, through {@link #exclusively}. */
     public Result run(List<Format> formats) {
         diagnostics.addAll(manual.diagnostics());
@@ -61,10 +71,18 @@ public final class Build {
                 options.isWholeManual() && formats.stream().anyMatch(format -> path.startsWith(format.label() + "/"));
         int written = options.timings().time("write", () -> folder.update(outputs, superseded));
         diagnostics.addAll(folder.refusals());
+        linkChecks.forEach(Runnable::run);
         return new Result(
                 outputs.stream().map(Output::path).toList(),
                 written,
                 Silencer.remaining(manual.project(), diagnostics));
+    }
+
+    private List<Output> website(Edition edition) {
+        Site site = new Site(manual);
+        diagnostics.addAll(site.diagnostics());
+        linkChecks.add(() -> diagnostics.addAll(site.checkLinks(edition, allLinks)));
+        return site.outputs(edition);
     }
 
     private List<Output> outputs(Format format) {
@@ -72,7 +90,7 @@ public final class Build {
         Imprint imprint = manual.project().imprint();
         Function<Page, String> keys = page -> Digest.ofParts(manual.digest(page), LinkDigest.of(page, index), imprint);
         return switch (format) {
-            case HTML -> List.of();
+            case HTML -> website(Edition.ONLY);
             case MAN -> ManPages.outputs(index, imprint, keys, diagnostics::add);
             case DOCBOOK ->
                 index.pages().stream()

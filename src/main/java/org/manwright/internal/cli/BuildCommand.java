@@ -81,7 +81,9 @@ final class BuildCommand implements Callable<Integer> {
         Manual manual = project.load();
         Optional<Verification> verification =
                 verify ? Optional.of(Verification.ofBuild(console, common, engine, manual)) : Optional.empty();
-        Build.Result result = new Build(manual).run(asked.isEmpty() ? config.formats() : asked);
+        Build.Result result = new Build(manual)
+                .checkingAllLinks(strict || config.strict())
+                .run(asked.isEmpty() ? config.formats() : asked);
         if (!depfile.isEmpty()) {
             DependencyFile.write(console.path(depfile), manual, result.files());
         }

@@ -14,6 +14,7 @@ public record Config(
         LinkConfig links,
         BuildConfig build,
         LintConfig lint,
+        SiteConfig site,
         PdfConfig pdf,
         VerifyConfig verify) {
     public static final String FILE_NAME = "manwright.toml";
@@ -30,6 +31,7 @@ public record Config(
                 LinkConfig.read(root.table("links")),
                 BuildConfig.read(root.table("build")),
                 LintConfig.read(root.table("lint")),
+                SiteConfig.read(root.table("site")),
                 PdfConfig.read(root.table("pdf")),
                 VerifyConfig.read(root.table("verify")));
         root.finish();

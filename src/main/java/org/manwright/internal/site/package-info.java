@@ -1,0 +1,2 @@
+/** Plans the website of a manual, and fills the theme's templates. */
+package org.manwright.internal.site;

@@ -1,0 +1,6 @@
+<#import "layout.ftlh" as layout>
+<@layout.frame "plain">
+<div class="text">
+${content.body}
+</div>
+</@layout.frame>
