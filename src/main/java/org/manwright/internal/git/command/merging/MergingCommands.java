@@ -8,6 +8,6 @@ public final class MergingCommands {
     private MergingCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of();
+        return List.of(new MergeCommand(), new MergeFileCommand());
     }
 }

@@ -1,0 +1,104 @@
+package org.manwright.internal.git.command.merging;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Upstream;
+import org.manwright.internal.git.worktree.Checkout;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git merge}. */
+final class MergeCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of("""
+        -q|--quiet -v|--verbose -m|--message= -F|--file= -e|--edit --ff --ff-only --commit --squash -n --stat --summary
+        --log[=] --signoff -s|--strategy= -X|--strategy-option= --no-verify --allow-unrelated-histories --into-name=
+        --autostash --no-gpg-sign --no-progress --abort --continue --quit !--cleanup !--verify-signatures
+        """);
+
+    @Override
+    public String name() {
+        return "merge";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        repo.workTree().refresh();
+        if (arguments.hasAny("--abort", "--continue", "--quit")) {
+            return resume(repo, arguments);
+        }
+        new LocalChanges(repo).requireMerged("Merging", "Exiting because of an unresolved conflict.");
+        String advice = context.advises("resolveConflict") ? "\nPlease, commit your changes before you merge." : "";
+        if (Operation.MERGE.inProgress(repo)) {
+            throw GitException.fatal("You have not concluded your merge (MERGE_HEAD exists)." + advice);
+        }
+        if (Operation.CHERRY_PICK.inProgress(repo)) {
+            throw GitException.fatal("You have not concluded your cherry-pick (CHERRY_PICK_HEAD exists)." + advice);
+        }
+        if (arguments.has("--squash") && (arguments.has("--commit") || !arguments.flag("--ff", true))) {
+            throw GitException.fatal("options '--squash' and '" + (arguments.has("--commit") ? "--commit." : "--no-ff.")
+                    + "' cannot be used together");
+        }
+        String branch = repo.refs().currentBranch().map(Refs::shorten).orElse(null);
+        repo.config().refuse("branch." + branch + ".mergeOptions", "commit.gpgSign", "commit.cleanup");
+        List<MergeHead> heads = MergeHead.parse(
+                repo, arguments.operands().isEmpty() ? List.of(upstream(repo, branch)) : arguments.operands());
+        RevCommit head = repo.head().orElse(null);
+        if (head != null) {
+            return new Merging(repo, arguments, head, heads).run();
+        }
+        if (heads.size() != 1 || arguments.has("--squash") || !arguments.flag("--ff", true)) {
+            throw new UnsupportedException("this merge into an unborn branch");
+        }
+        if (!Checkout.twoWay(repo, Map.of(), repo.files(heads.get(0).commit()), "merge")) {
+            throw GitException.fatal("read-tree failed");
+        }
+        repo.refs().update(Constants.HEAD, heads.get(0).commit(), "initial pull");
+        return 0;
+    }
+
+    private static String upstream(Repo repo, @Nullable String branch) throws IOException {
+        if (!repo.config().flag("merge.defaultToUpstream", true)) {
+            throw GitException.fatal("No commit specified and merge.defaultToUpstream not set.");
+        }
+        if (branch == null) {
+            throw GitException.fatal("No current branch.");
+        }
+        return Upstream.of(repo, branch)
+                .orElseThrow(() -> GitException.fatal("No remote for the current branch."))
+                .ref();
+    }
+
+    private static int resume(Repo repo, Arguments arguments) throws IOException {
+        if (arguments.given().size() + arguments.operands().size() > 1) {
+            throw GitException.usage("git merge --abort, --continue or --quit with arguments");
+        }
+        if (arguments.has("--quit")) {
+            repo.config().refuse("merge.autoStash");
+            repo.delete("MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE");
+            return 0;
+        }
+        boolean abort = arguments.has("--abort");
+        if (!Operation.MERGE.inProgress(repo)) {
+            throw GitException.fatal(
+                    "There is no merge " + (abort ? "to abort" : "in progress") + " (MERGE_HEAD missing).");
+        }
+        return abort ? new Subcommand(repo).run("reset", "--merge") : new Subcommand(repo).run("commit");
+    }
+}

@@ -1,0 +1,85 @@
+package org.manwright.internal.git.command.merging;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefNames;
+import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * A commit to merge, with the words that describe it in the message.
+ *
+ * @param label what conflict markers and the reflog call it
+ * @param id the commit, or the tag that was named
+ * @param kind {@code branch}, {@code remote-tracking branch}, {@code tag} or {@code commit}; empty for a remote's HEAD
+ * @param name the name in its quotes
+ * @param source the repository that it was fetched from, or nothing
+ */
+record MergeHead(String label, ObjectId id, RevCommit commit, String kind, String name, String source) {
+    private static final Pattern FETCHED =
+            Pattern.compile("([0-9a-f]{40})\t\t(?:(?:(branch|tag|remote-tracking branch) )?('.*?') of )?(.*)");
+    private static final Pattern ANCESTOR = Pattern.compile("(.*?)(\\^+|~\\d*)");
+
+    /** The heads that the operands stand for. {@code FETCH_HEAD} alone stands for all that were fetched for merging. */
+    static List<MergeHead> parse(Repo repo, List<String> operands) throws IOException {
+        List<MergeHead> heads = new ArrayList<>();
+        if (operands.equals(List.of("FETCH_HEAD")) && repo.has("FETCH_HEAD")) {
+            for (String line : repo.read("FETCH_HEAD").orElse("").lines().toList()) {
+                Matcher fields = FETCHED.matcher(line);
+                if (fields.matches()) {
+                    ObjectId id = ObjectId.fromString(fields.group(1));
+                    String name = Objects.requireNonNullElse(fields.group(3), "");
+                    String kind = Objects.requireNonNullElse(fields.group(2), name.isEmpty() ? "" : "commit");
+                    heads.add(new MergeHead(
+                            id.name(),
+                            id,
+                            repo.commit(id),
+                            kind,
+                            name,
+                            fields.group(4).equals(".") ? "" : fields.group(4)));
+                }
+            }
+            return heads;
+        }
+        for (String operand : operands) {
+            heads.add(named(repo, operand.equals("-") ? "@{-1}" : operand));
+        }
+        return heads;
+    }
+
+    private static MergeHead named(Repo repo, String label) throws IOException {
+        Revisions revisions = new Revisions(repo);
+        ObjectId id = revisions
+                .resolve(label)
+                .orElseThrow(() -> new GitException(1, "merge: " + label + " - not something we can merge"));
+        if (!(repo.peel(id) instanceof RevCommit commit)) {
+            throw new UnsupportedException("merging " + label + ", which is no commit");
+        }
+        RefNames names = new RefNames(repo);
+        String name = names.interpret(label);
+        String ref = names.expand(name).orElse("");
+        ref = ref.isEmpty() ? ref : repo.refs().leaf(ref);
+        String quoted = "'" + (name.equals(label) ? name : Refs.shorten(name)) + "'";
+        String kind = ref.startsWith(Constants.R_HEADS)
+                ? "branch"
+                : ref.startsWith(Constants.R_REMOTES)
+                        ? "remote-tracking branch"
+                        : ref.startsWith(Constants.R_TAGS) || !id.equals(commit) ? "tag" : "commit";
+        Matcher ancestor = ANCESTOR.matcher(name);
+        if (ancestor.matches() && repo.refs().exists(Constants.R_HEADS + ancestor.group(1))) {
+            kind = "branch";
+            quoted = "'" + ancestor.group(1) + "'" + (ancestor.group(2).matches("~0+") ? "" : " (early part)");
+        }
+        return new MergeHead(label, id, commit, kind, quoted, "");
+    }
+}

@@ -1,0 +1,108 @@
+package org.manwright.internal.git.merge;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jgit.diff.RawTextComparator;
+import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.git.diff.LineDiff;
+import org.manwright.internal.git.diff.Renames;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * How a merge settles and shows conflicts.
+ *
+ * @param renames the similarity that makes a rename, in percent; none are sought above 100
+ */
+public record MergeOptions(
+        Style style, Favour favour, LineDiff algorithm, RawTextComparator comparator, int renames, int markerSize) {
+    public static final int MARKER_SIZE = 7;
+    private static final int NO_RENAMES = 101;
+
+    /** The values of {@code merge.conflictStyle}. */
+    public enum Style {
+        MERGE,
+        DIFF3,
+        ZDIFF3;
+
+        public static Style named(String name) {
+            if (!name.matches("merge|z?diff3")) {
+                throw new UnsupportedException("the conflict style " + name);
+            }
+            return valueOf(name.toUpperCase(Locale.ROOT));
+        }
+
+        public static Style of(Configuration config) {
+            return named(config.get("merge.conflictStyle").orElse("merge"));
+        }
+    }
+
+    /** Whose lines are taken in place of a conflict. */
+    public enum Favour {
+        NEITHER,
+        OURS,
+        THEIRS,
+        UNION
+    }
+
+    /** From the configuration and the values of {@code -X}. */
+    public static MergeOptions of(Repo repo, List<String> strategyOptions) throws IOException {
+        Configuration config = repo.config();
+        config.allowOnly(
+                "merge",
+                List.of(
+                        "conflictStyle",
+                        "ff",
+                        "log",
+                        "stat",
+                        "tool",
+                        "guitool",
+                        "renames",
+                        "renameLimit",
+                        "autoStash",
+                        "defaultToUpstream",
+                        "suppressDest",
+                        "directoryRenames"));
+        config.refuse("rerere.enabled", "pull.twohead", "pull.octopus", "diff.algorithm");
+        Favour favour = Favour.NEITHER;
+        boolean histogram = true;
+        RawTextComparator comparator = RawTextComparator.DEFAULT;
+        String seeking = config.get("merge.renames").isPresent() ? "merge.renames" : "diff.renames";
+        int renames = config.get(seeking).orElse("").startsWith("cop") || config.flag(seeking, true)
+                ? Renames.HALF
+                : NO_RENAMES;
+        if (renames == NO_RENAMES) {
+            throw new UnsupportedException("merging with " + seeking + " off");
+        }
+        for (String option : strategyOptions) {
+            switch (option) {
+                case "ours" -> favour = Favour.OURS;
+                case "theirs" -> favour = Favour.THEIRS;
+                case "ignore-space-change" -> comparator = RawTextComparator.WS_IGNORE_CHANGE;
+                case "ignore-all-space" -> comparator = RawTextComparator.WS_IGNORE_ALL;
+                case "ignore-space-at-eol" -> comparator = RawTextComparator.WS_IGNORE_TRAILING;
+                case "histogram", "diff-algorithm=histogram" -> histogram = true;
+                case "diff-algorithm=myers" -> histogram = false;
+                case "find-renames" -> renames = Renames.HALF;
+                default -> {
+                    if (!option.matches("(find-renames|rename-threshold)=(\\d\\d%?|100%)")) {
+                        throw new UnsupportedException("the strategy option " + option);
+                    }
+                    renames = Integer.parseInt(option.replaceAll("\\D", ""));
+                }
+            }
+        }
+        return new MergeOptions(
+                Style.of(config), favour, new LineDiff(histogram, false), comparator, renames, MARKER_SIZE);
+    }
+
+    public MergeOptions with(Style other) {
+        return new MergeOptions(other, favour, algorithm, comparator, renames, markerSize);
+    }
+
+    /** For a merge whose result is merged again: its markers are longer, to tell them from the outer ones. */
+    MergeOptions nested(int longer) {
+        return new MergeOptions(style, Favour.NEITHER, algorithm, comparator, renames, markerSize + longer);
+    }
+}

@@ -1,0 +1,67 @@
+package org.manwright.internal.git.merge;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Checkout;
+
+/**
+ * The outcome of merging trees.
+ *
+ * @param files what the working tree should hold, conflict markers included
+ * @param conflicts the index stages of each unmerged path
+ * @param messages the lines that tell what happened, in path order
+ */
+public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts, List<String> messages) {
+    public static Merged clean(Map<String, Blob> files) {
+        return new Merged(files, Map.of(), List.of());
+    }
+
+    public boolean isClean() {
+        return conflicts.isEmpty();
+    }
+
+    public ObjectId writeTree(Repo repo) throws IOException {
+        return Index.of(files).writeTree(repo.objects());
+    }
+
+    /** Brings the index and working tree here from our side. If local changes are in the way, it says so and returns false. */
+    public boolean checkOut(Repo repo, Map<String, Blob> ours) throws IOException {
+        if (!Checkout.twoWay(repo, ours, files, "merge")) {
+            return false;
+        }
+        for (Map.Entry<String, Sides<Blob>> conflict : conflicts.entrySet()) {
+            for (int stage = 1; stage <= 3; stage++) {
+                Blob blob = conflict.getValue().at(stage);
+                if (blob.exists()) {
+                    repo.index().put(IndexEntry.of(conflict.getKey(), stage, blob));
+                }
+            }
+        }
+        repo.saveIndex();
+        repo.write("AUTO_MERGE", writeTree(repo).name() + "\n");
+        return true;
+    }
+
+    public void report(Console console) throws IOException {
+        for (String message : messages) {
+            console.println(message);
+        }
+        console.flush();
+    }
+
+    /** The comment that lists the conflicts under a prepared commit message. */
+    public static String conflictComment(Repo repo) throws IOException {
+        return "\n"
+                + Messages.commented(
+                        "Conflicts:\n\t" + String.join("\n\t", repo.index().unmerged()),
+                        Messages.commentPrefix(repo.config()));
+    }
+}

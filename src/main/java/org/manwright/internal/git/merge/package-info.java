@@ -1,0 +1,2 @@
+/** Three-way merges of texts, trees and commits. */
+package org.manwright.internal.git.merge;
