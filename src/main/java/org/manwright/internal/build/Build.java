@@ -33,6 +33,7 @@ public final class Build {
     private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
     private final List<Runnable> linkChecks = new ArrayList<>();
     private boolean allLinks;
+    private Function<Manual, Site> planner = Site::new;
 
     /**
      * What a build did.
@@ -58,6 +59,12 @@ public final class Build {
         return this;
     }
 
+    /** Plans the website in another way, such as with the verdicts of its examples. */
+    public Build planningSite(Function<Manual, Site> how) {
+        planner = how;
+        return this;
+    }
+
     /** The caller holds the output folder, through {@link #exclusively}. */
     public Result run(List<Format> formats) {
         diagnostics.addAll(manual.diagnostics());
@@ -79,7 +86,7 @@ public final class Build {
     }
 
     private List<Output> website(Edition edition) {
-        Site site = new Site(manual);
+        Site site = planner.apply(manual);
         diagnostics.addAll(site.diagnostics());
         linkChecks.add(() -> diagnostics.addAll(site.checkLinks(edition, allLinks)));
         return site.outputs(edition);

@@ -14,6 +14,7 @@ import org.manwright.internal.model.PageKind;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
 import org.manwright.internal.roff.ManPageWriter;
+import org.manwright.internal.site.Site;
 import org.manwright.internal.source.PageSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -82,6 +83,8 @@ final class BuildCommand implements Callable<Integer> {
         Optional<Verification> verification =
                 verify ? Optional.of(Verification.ofBuild(console, common, engine, manual)) : Optional.empty();
         Build.Result result = new Build(manual)
+                .planningSite(verified -> new Site(
+                        verified, verification.map(Verification::results).orElse(List.of())))
                 .checkingAllLinks(strict || config.strict())
                 .run(asked.isEmpty() ? config.formats() : asked);
         if (!depfile.isEmpty()) {

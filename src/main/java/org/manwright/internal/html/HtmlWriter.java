@@ -79,7 +79,9 @@ public final class HtmlWriter {
 
     /** The language to highlight a listing in, or empty. */
     public static String language(Verbatim block) {
-        return block.language().isEmpty() || !block.isCode() || VerbatimWriter.isSession(block)
+        return block.language().isEmpty()
+                        || !block.isCode()
+                        || !VerbatimWriter.promptLengths(block).isEmpty()
                 ? ""
                 : block.language().toLowerCase(Locale.ROOT);
     }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.examples.read.SessionLines;
 import org.manwright.internal.model.Span;
+import org.manwright.internal.model.Text;
 import org.manwright.internal.model.Verbatim;
 
 /** Writes listings. In a shell session, prompts, commands and output are told apart, so that commands can be copied. */
 final class VerbatimWriter {
-    private static final String PROMPT = "$ ";
-    private static final String CONTINUATION = "> ";
 
     private final Tags out;
     private final SpanWriter spans;
@@ -25,10 +25,12 @@ final class VerbatimWriter {
     void write(Verbatim block, @Nullable ExampleMark mark) {
         blocks.open("div", block.isCode() ? "listing" : block.kind().name().toLowerCase(Locale.ROOT), block.info());
         blocks.title("p", block.info());
-        boolean session = isSession(block);
+        out.anchor(mark == null ? null : mark.id());
+        List<Integer> prompts = promptLengths(block);
+        boolean session = !prompts.isEmpty();
         out.open("pre", session ? "session" : "");
         if (session) {
-            session(lines(block.text().spans()));
+            session(lines(block.text().spans()), prompts);
         } else if (block.isCode()) {
             out.open(
                     "code",
@@ -42,42 +44,45 @@ final class VerbatimWriter {
         }
         out.close();
         if (mark != null) {
-            out.open("p", "verdict").attribute("data-verdict", mark.verdict());
+            out.open("p", "verdict").attribute("data-verdict", mark.verdict().label());
             out.open("b")
                     .text(mark.label())
                     .close()
-                    .text(mark.reason().isEmpty() ? "" : " " + mark.reason())
+                    .text(mark.reason().isEmpty() ? "" : ": " + mark.reason())
                     .close();
         }
         out.closeLine();
     }
 
-    static boolean isSession(Verbatim block) {
-        return block.isCode()
-                && block.text().source().stream()
-                        .anyMatch(line -> line.text().stripLeading().startsWith(PROMPT));
+    static List<Integer> promptLengths(Verbatim block) {
+        if (!block.isCode()
+                || block.info().attributes().containsKey("file")
+                || block.info().roles().contains("output")) {
+            return List.of();
+        }
+        List<Span> typed = block.text().spans().stream()
+                .filter(span -> !(span instanceof Span.Callout))
+                .toList();
+        return SessionLines.promptLengths(Span.plain(typed), block.language().toLowerCase(Locale.ROOT));
     }
 
-    private void session(List<List<Span>> lines) {
-        boolean inCommand = false;
-        String command = "";
+    private void session(List<List<Span>> lines, List<Integer> prompts) {
         for (int i = 0; i < lines.size(); i++) {
             List<Span> line = lines.get(i);
-            String start = !line.isEmpty() && line.get(0) instanceof Span.Plain plain ? plain.text() : "";
-            String bare = start.stripLeading();
-            boolean continued = inCommand && command.endsWith("\\");
-            boolean prompted = (!continued && bare.startsWith(PROMPT)) || (inCommand && bare.startsWith(CONTINUATION));
-            inCommand = prompted || continued;
+            int prompt = i < prompts.size() ? prompts.get(i) : SessionLines.OUTPUT;
             out.text(i == 0 ? "" : "\n");
-            if (prompted) {
-                int end = start.length() - bare.length() + PROMPT.length();
-                out.open("span", "prompt").text(start.substring(0, end)).close();
-                line.set(0, new Span.Plain(start.substring(end)));
+            if (prompt > 0
+                    && !line.isEmpty()
+                    && line.get(0) instanceof Span.Plain start
+                    && start.text().length() >= prompt) {
+                out.open("span", "prompt")
+                        .text(start.text().substring(0, prompt))
+                        .close();
+                line.set(0, new Span.Plain(start.text().substring(prompt)));
             }
-            out.open(inCommand ? "kbd" : "samp");
+            out.open(prompt == SessionLines.OUTPUT ? "samp" : "kbd");
             spans.literal(line);
             out.close();
-            command = Span.plain(line);
         }
     }
 
@@ -91,7 +96,7 @@ final class VerbatimWriter {
                     if (i > 0) {
                         lines.add(new ArrayList<>());
                     }
-                    lines.get(lines.size() - 1).add(new Span.Plain(parts[i]));
+                    lines.get(lines.size() - 1).addAll(Text.of(parts[i]).spans());
                 }
             } else {
                 lines.get(lines.size() - 1).add(span);

@@ -16,6 +16,8 @@ import org.manwright.internal.config.Format;
 import org.manwright.internal.config.SiteConfig;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.examples.Result;
+import org.manwright.internal.html.ExampleMark;
 import org.manwright.internal.html.ForeignMarkup;
 import org.manwright.internal.index.Urls;
 import org.manwright.internal.model.Imprint;
@@ -38,11 +40,17 @@ public final class Site {
     private final String pageIndex;
     private final Optional<OptionListing> options;
     private final List<ReferencePage> references;
+    private final Verdicts verdicts;
     private final Redirects redirects;
     private final Surveys surveys;
     private final Navigation navigation;
 
     public Site(Manual manual) {
+        this(manual, List.of());
+    }
+
+    /** Each example shows its verdict among the results. */
+    public Site(Manual manual, List<Result> results) {
         project = manual.project();
         config = project.config().site();
         atlas = new Atlas(manual.index(Format.HTML));
@@ -55,6 +63,7 @@ public final class Site {
         pageIndex = atlas.reserve("command-index");
         options = OptionListing.of(atlas);
         references = ReferencePage.of(atlas);
+        verdicts = new Verdicts(atlas, results);
         redirects = new Redirects(config.redirects(), atlas, diagnostics::add);
         surveys = new Surveys(manual, atlas, attachments);
         surveys.all().forEach(survey -> diagnostics.addAll(survey.faults()));
@@ -94,16 +103,18 @@ public final class Site {
         options.ifPresent(listing -> outputs.add(listing.output(layout)));
         for (Sheet sheet : atlas.sheets()) {
             Survey survey = surveys.of(sheet.page());
+            Map<Position, ExampleMark> marks = verdicts.marks(sheet.page());
             Edition.History history = edition.histories().get(sheet.page().path());
             outputs.add(layout.page(
                     sheet.file(),
                     "page.ftlh",
-                    Digest.ofParts(survey.key(), String.valueOf(history)),
+                    Digest.ofParts(survey.key(), String.valueOf(history), marks.values()),
                     sheet,
-                    () -> documents.fill(sheet, libraries.scripts(survey.languages()), Map.of(), history)));
+                    () -> documents.fill(sheet, libraries.scripts(survey.languages()), marks, history)));
         }
         own.files().forEach((name, file) -> outputs.add(ownFile(name, file, layout)));
         outputs.addAll(listings(layout));
+        verdicts.output(layout).ifPresent(outputs::add);
         outputs.addAll(redirects.outputs(layout));
         outputs.addAll(SearchData.outputs(atlas, surveys));
         outputs.add(IndexFile.output(atlas, surveys));
@@ -129,6 +140,7 @@ public final class Site {
                 "All pages", Urls.encode(pageIndex), atlas.index().pages().size() + " pages", false, List.of()));
         options.ifPresent(listing -> indexes.add(listing.link()));
         references.forEach(reference -> indexes.add(reference.link()));
+        verdicts.link().ifPresent(indexes::add);
         return new Views.SiteView(
                 config.title().isEmpty() ? imprint.manual() : config.title(),
                 config.description(),

@@ -96,6 +96,15 @@ final class Views {
         record Item(String name, String id, Markup description, Entry home, List<Entry> mentions) {}
     }
 
+    /** The content of {@code examples.ftlh}. */
+    record Examples(List<Count> totals, List<Row> pages, List<Fault> faults) {
+        record Count(String verdict, int commands) {}
+
+        record Row(Entry page, List<Count> counts) {}
+
+        record Fault(Entry page, String command, String verdict, String reason) {}
+    }
+
     /** The content of {@code redirect.ftlh}, which has no layout. */
     record Redirect(String url, String canonical) {}
 }

@@ -88,11 +88,17 @@ final class PageReader {
             add(Draft.Kind.FILE, block, info.position(), "", content);
         } else if (info.roles().contains("output")) {
             readOutput(block, lines);
-        } else if (transcript.startsWithPrompt() || TRANSCRIPTS.contains(language) || (script && hasPrompt(lines))) {
+        } else if (isTranscript(transcript, language, lines)) {
             readTranscript(block, transcript, lines);
         } else if (script) {
             readScript(block, lines);
         }
+    }
+
+    static boolean isTranscript(Transcript transcript, String language, List<SourceLine> lines) {
+        return transcript.startsWithPrompt()
+                || TRANSCRIPTS.contains(language)
+                || (SCRIPTS.contains(language) && hasPrompt(lines));
     }
 
     /** A script may hold a prompt in a here-document, so only comments may come before the first. */
