@@ -86,7 +86,7 @@ final class Builtins {
                             parsed("exec", "", Control::exec),
                             parsed("trap", "", Control::trap),
                             parsed("wait", "", Control::await),
-                            raw("set", "-a -e -f -u -x -C -o=", State::set),
+                            raw("set", Setting.DECLARATION, State::set),
                             parsed("shopt", "-s -u", State::shopt),
                             parsed("shift", "", State::shift),
                             parsed("unset", "-f -v", State::unset),

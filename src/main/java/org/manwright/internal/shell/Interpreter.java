@@ -202,7 +202,7 @@ final class Interpreter {
             statuses.set(index, new Interpreter(child).toEnd(stages.get(index)));
             return;
         }
-        Pipe pipe = new Pipe(in -> {
+        Pipe pipe = new Pipe(shell.machine.threads(), in -> {
             Shell next = shell.fork();
             next.descriptors.put(0, Descriptor.reading(in));
             stage(stages, index + 1, next, statuses);

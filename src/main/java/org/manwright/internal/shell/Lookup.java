@@ -74,11 +74,10 @@ final class Lookup {
                 shell.print(kind + "\n");
             } else if (!arguments.options().isEmpty()) {
                 shell.print(path.isEmpty() ? "" : path + "\n");
-            } else if (kind.equals("function")) {
-                throw new UnsupportedException("type of a function");
+            } else if (kind.equals("function") || (!path.isEmpty() && shell.machine.hasRun(name))) {
+                throw new UnsupportedException("type of a function, or of a program that bash may have hashed");
             } else {
-                String place = shell.machine.hasRun(name) ? "hashed (" + path + ")" : path;
-                shell.print(name + " is " + (path.isEmpty() ? "a shell " + kind : place) + "\n");
+                shell.print(name + " is " + (path.isEmpty() ? "a shell " + kind : path) + "\n");
             }
         }
         return status;

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.BrokenPipeException;
@@ -26,6 +27,8 @@ import org.manwright.internal.shell.tools.Options;
 final class Machine implements Launcher, Closeable {
     static final String PATH = "/usr/local/bin:/usr/bin:/bin";
 
+    static final Options WHICH = new Options("which", "");
+
     private static final int DEPTH_LIMIT = 2000;
     private static final int OPEN_LIMIT = 200;
 
@@ -34,6 +37,7 @@ final class Machine implements Launcher, Closeable {
     private final PipeFiles pipeFiles;
     private final List<Closeable> open = new ArrayList<>();
     private final Set<String> run = new HashSet<>();
+    private final Semaphore threads = new Semaphore(Pipe.THREAD_LIMIT);
     private int depth;
     private @Nullable String notFound;
 
@@ -57,6 +61,10 @@ final class Machine implements Launcher, Closeable {
 
     PipeFiles pipeFiles() {
         return pipeFiles;
+    }
+
+    Semaphore threads() {
+        return threads;
     }
 
     void enter() {
@@ -119,9 +127,7 @@ final class Machine implements Launcher, Closeable {
             shell.complain(name + ": " + obstacle, name + ": Permission denied");
             return 126;
         }
-        if (shell.descriptors.get(1) != null && !(shell.out(1) instanceof Pipe) && !name.contains("/")) {
-            run.add(name);
-        }
+        run.add(name);
         return start(found, shell.invocation(words), shell.posix);
     }
 
@@ -143,8 +149,8 @@ final class Machine implements Launcher, Closeable {
             if (program == null) {
                 return new Scripts(this).file(found.path(), invocation, posix);
             }
-            return program.run(Scripts.renamed(
-                    invocation, found.path().substring(found.path().lastIndexOf('/') + 1), invocation.arguments()));
+            return program.run(
+                    invocation.as(found.path().substring(found.path().lastIndexOf('/') + 1), invocation.arguments()));
         } catch (BrokenPipeException broken) {
             return BrokenPipeException.STATUS;
         } finally {
@@ -153,8 +159,7 @@ final class Machine implements Launcher, Closeable {
     }
 
     private int which(Invocation invocation) throws IOException {
-        List<String> names =
-                new Options("which", "").parse(invocation.arguments()).operands();
+        List<String> names = WHICH.parse(invocation.arguments()).operands();
         int status = names.isEmpty() ? 1 : 0;
         for (String name : names) {
             String file = path.executable(

@@ -18,6 +18,8 @@ import org.manwright.internal.shell.process.LimitException;
  * gets a thread, and the two take turns: one fills the pipe and the other empties it.
  */
 final class Pipe extends OutputStream {
+    static final int THREAD_LIMIT = 64;
+
     private static final int CAPACITY = 65536;
 
     /** The rest of the pipeline. */
@@ -26,6 +28,7 @@ final class Pipe extends OutputStream {
         void read(InputStream in) throws IOException;
     }
 
+    private final Semaphore threads;
     private final Reader reader;
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final Semaphore readersTurn = new Semaphore(0);
@@ -35,7 +38,9 @@ final class Pipe extends OutputStream {
     private boolean abandoned;
     private boolean readerDone;
 
-    Pipe(Reader reader) {
+    /** Takes the permits for threads, which the pipes of a session share. */
+    Pipe(Semaphore threads, Reader reader) {
+        this.threads = threads;
         this.reader = reader;
     }
 
@@ -80,12 +85,16 @@ final class Pipe extends OutputStream {
 
     private void yieldToReader() {
         if (worker == null) {
+            if (!threads.tryAcquire()) {
+                throw new LimitException("ran more than " + THREAD_LIMIT + " pipeline stages at once");
+            }
             worker = new Worker<>(() -> {
                 try {
                     reader.read(new Source());
                     return true;
                 } finally {
                     readerDone = true;
+                    threads.release();
                     writersTurn.release();
                 }
             });

@@ -55,6 +55,14 @@ public final class Prompt implements Closeable {
         return Builtins.declarations();
     }
 
+    /** The options of the programs that belong to the shell. */
+    public static List<Options> programs() {
+        return List.of(
+                new Options("bash", "-c -s " + Setting.DECLARATION),
+                new Options("sh", "-c -s " + Setting.DECLARATION),
+                Machine.WHICH);
+    }
+
     /**
      * Runs shell text.
      *
@@ -75,12 +83,13 @@ public final class Prompt implements Closeable {
         }
     }
 
-    public Optional<String> variable(String name) {
-        return Optional.ofNullable(shell.variables.get(name));
-    }
-
-    public void export(String name, String value) {
-        shell.variables.export(name, value);
+    /** Exports a value, unless the variable holds one that a command has assigned. */
+    public void offer(String name, String value) {
+        Variable variable = shell.variables.find(name);
+        if (variable == null || variable.is(Variable.Flag.OFFERED)) {
+            shell.variables.export(name, value);
+            shell.variables.obtain(name).mark(Variable.Flag.OFFERED);
+        }
     }
 
     public Disk disk() {

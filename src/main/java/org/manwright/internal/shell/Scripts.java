@@ -39,19 +39,6 @@ final class Scripts {
         }
     }
 
-    static Invocation renamed(Invocation call, String name, List<String> arguments) {
-        return new Invocation(
-                name,
-                arguments,
-                call.directory(),
-                call.environment(),
-                call.in(),
-                call.out(),
-                call.err(),
-                call.world(),
-                call.launcher());
-    }
-
     /** Runs a file with the program that its first line names, or else with a shell of the caller's kind. */
     int file(String path, Invocation call, boolean posix) throws IOException {
         Matcher line = INTERPRETER.matcher(read(new Disk(call.world(), call.directory()), path));
@@ -62,7 +49,7 @@ final class Scripts {
         }
         arguments.add(path);
         arguments.addAll(call.arguments());
-        return machine.launch(renamed(call, named ? line.group(1) : posix ? "/bin/sh" : "/bin/bash", arguments));
+        return machine.launch(call.as(named ? line.group(1) : posix ? "/bin/sh" : "/bin/bash", arguments));
     }
 
     int shell(Invocation call, boolean posix) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.shell;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -18,6 +19,12 @@ enum Setting {
     NULLGLOB(null),
     DOTGLOB(null),
     GLOBSTAR(null);
+
+    /** The options of {@code set}, in the form that {@code Options} reads. */
+    static final String DECLARATION = Arrays.stream(values())
+            .map(setting -> setting.letter)
+            .filter(letter -> letter != null && !letter.isEmpty())
+            .collect(Collectors.joining(" -", "-", " -o="));
 
     private final @Nullable String letter;
 

@@ -102,7 +102,9 @@ final class SimpleCommand {
         shell.loops = 0;
         shell.functionDepth++;
         shell.variables.enter();
+        long size = words.stream().mapToLong(String::length).sum();
         try {
+            shell.variables.hold(size);
             if (!shell.posix) {
                 shell.variables.local("FUNCNAME").put(Variable.FIRST, words.get(0));
             }
@@ -113,6 +115,7 @@ final class SimpleCommand {
             }
             return jump.value();
         } finally {
+            shell.variables.hold(-size);
             shell.variables.leave();
             shell.functionDepth--;
             shell.loops = loops;

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -17,7 +18,9 @@ final class Variable {
         READONLY,
         INTEGER,
         ARRAY,
-        ASSOCIATIVE
+        ASSOCIATIVE,
+        /** The value is a default from outside the shell, which any assignment replaces for good. */
+        OFFERED
     }
 
     private static final Comparator<String> NUMERIC =
@@ -57,6 +60,7 @@ final class Variable {
 
     void put(String key, String value) {
         remove(key);
+        flags.remove(Flag.OFFERED);
         elements.put(key, value);
         size += key.length() + value.length();
         Memory.checkText(size);
@@ -87,11 +91,26 @@ final class Variable {
         return elements.isEmpty() ? 0 : Long.parseLong(elements.lastKey()) + 1;
     }
 
-    /** The elements in order. That of an associative array depends on bash's hash table. */
+    /** The elements in order. That of an associative array is the order of bash's hash table. */
     Map<String, String> ordered() {
-        if (is(Flag.ASSOCIATIVE) && elements.size() > 1) {
-            throw new UnsupportedException("the order of an associative array");
+        if (!is(Flag.ASSOCIATIVE)) {
+            return elements;
         }
-        return elements;
+        Map<String, String> hashed =
+                new TreeMap<>(Comparator.comparingInt(Variable::bucket).reversed());
+        hashed.putAll(elements);
+        if (hashed.size() < elements.size()) {
+            throw new UnsupportedException("the order of an associative array whose keys collide");
+        }
+        return hashed;
+    }
+
+    /** The FNV-1 hash of a key, in a table of 1024. */
+    private static int bucket(String key) {
+        int hash = 0x811C9DC5;
+        for (byte value : Bytes.encode(key)) {
+            hash = (hash * 0x01000193) ^ value;
+        }
+        return hash & 1023;
     }
 }

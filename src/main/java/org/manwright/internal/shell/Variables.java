@@ -23,9 +23,13 @@ final class Variables {
                     + "|BASH(OPTS|PID|_VERSION|_VERSINFO|_COMMAND|_LINENO|_SUBSHELL)?|LINENO");
 
     private static final long TOTAL_LIMIT = 4L * Memory.TEXT_LIMIT;
+    private static final int ELEMENT_COST = 32;
 
     private final Deque<Map<String, Variable>> scopes = new ArrayDeque<>();
     private long sinceCount;
+
+    /** What the shells and calls that wait for this one hold. */
+    private long inherited;
 
     Variables() {
         enter();
@@ -38,6 +42,7 @@ final class Variables {
     Variables copy() {
         Variables copy = new Variables();
         copy.scopes.clear();
+        copy.hold(total());
         for (Map<String, Variable> scope : scopes) {
             Map<String, Variable> copied = new HashMap<>();
             scope.forEach((name, variable) -> copied.put(name, variable.copy()));
@@ -115,33 +120,45 @@ final class Variables {
     /** Stores an element, and now and then adds up what all variables hold. */
     void put(Variable variable, String key, String value) {
         variable.put(key, value);
-        sinceCount += value.length() + 64;
+        grew(value.length() + (long) ELEMENT_COST);
+    }
+
+    /** Counts text that is kept elsewhere, such as a caller's arguments. A negative size gives it back. */
+    void hold(long size) {
+        inherited += size;
+        grew(Math.max(0, size));
+    }
+
+    private void grew(long size) {
+        sinceCount += size;
         if (sinceCount > Memory.TEXT_LIMIT / 4) {
             sinceCount = 0;
-            long total = scopes.stream()
-                    .flatMap(scope -> scope.values().stream())
-                    .mapToLong(held -> held.size() + 64L * held.count())
-                    .sum();
-            if (total > TOTAL_LIMIT) {
+            if (total() > TOTAL_LIMIT) {
                 throw new LimitException("held more than " + (TOTAL_LIMIT >> 20) + " MiB in variables");
             }
         }
     }
 
+    private long total() {
+        long total = inherited;
+        for (Map<String, Variable> scope : scopes) {
+            for (Variable held : scope.values()) {
+                total += held.size() + (long) ELEMENT_COST * held.count();
+            }
+        }
+        return total;
+    }
+
     /** A variable of the running function stays local once it is unset. */
     void unset(String name) {
+        if (scopes.size() > 1 && scopes.getFirst().replace(name, new Variable()) != null) {
+            return;
+        }
         for (Map<String, Variable> scope : scopes) {
             if (scope.remove(name) != null) {
-                if (scopes.size() > 1 && !scopes.getFirst().containsKey(name) && isInnermost(scope)) {
-                    scope.put(name, new Variable());
-                }
                 return;
             }
         }
-    }
-
-    private boolean isInnermost(Map<String, Variable> scope) {
-        return scopes.getFirst().equals(scope);
     }
 
     Map<String, String> environment() {

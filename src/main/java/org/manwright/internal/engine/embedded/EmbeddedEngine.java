@@ -1,18 +1,26 @@
 package org.manwright.internal.engine.embedded;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.manwright.internal.engine.Engine;
 import org.manwright.internal.engine.Session;
 import org.manwright.internal.git.GitProgram;
+import org.manwright.internal.shell.Prompt;
 import org.manwright.internal.shell.process.Program;
+import org.manwright.internal.shell.process.TemporaryWorld;
+import org.manwright.internal.shell.tools.Options;
+import org.manwright.internal.shell.tools.Tool;
 import org.manwright.internal.shell.tools.Tools;
 
 /** Runs examples with no process, no socket and no file outside a temporary folder. */
 public final class EmbeddedEngine implements Engine {
-    private final Map<String, Program> programs = new HashMap<>();
+    private final Map<String, Program> tools = new HashMap<>();
+    private final Map<String, Program> extraPrograms;
     private final GitProgram git = new GitProgram();
 
     public EmbeddedEngine() {
@@ -21,8 +29,8 @@ public final class EmbeddedEngine implements Engine {
 
     /** Takes further programs by name, which examples find on their {@code PATH}. */
     public EmbeddedEngine(Map<String, Program> extraPrograms) {
-        Tools.all().forEach(tool -> programs.put(tool.options().command(), tool));
-        programs.putAll(extraPrograms);
+        Tools.all().forEach(tool -> tools.put(tool.options().command(), tool));
+        this.extraPrograms = Map.copyOf(extraPrograms);
     }
 
     @Override
@@ -32,10 +40,24 @@ public final class EmbeddedEngine implements Engine {
 
     @Override
     public Session open() throws IOException {
-        return new EmbeddedSession(this::program);
+        TemporaryWorld world = new TemporaryWorld();
+        return new EmbeddedSession(world, name -> program(name, world));
     }
 
-    private Optional<Program> program(String name) {
-        return git.handles(name) ? Optional.of(git) : Optional.ofNullable(programs.get(name));
+    /** The options of the shell's builtins, by name. */
+    public static List<Options> builtins() {
+        return Prompt.builtins();
+    }
+
+    /** The options of the programs other than Git, by name. */
+    public static List<Options> programs() {
+        return Stream.concat(Prompt.programs().stream(), Tools.all().stream().map(Tool::options))
+                .sorted(Comparator.comparing(Options::command))
+                .toList();
+    }
+
+    private Optional<Program> program(String name, TemporaryWorld world) {
+        Program foreign = extraPrograms.getOrDefault(name, git.handles(name) ? git : null);
+        return foreign == null ? Optional.ofNullable(tools.get(name)) : Optional.of(new Guarded(foreign, world));
     }
 }

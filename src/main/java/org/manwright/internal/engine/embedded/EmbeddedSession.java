@@ -46,13 +46,14 @@ final class EmbeddedSession implements Session {
     /** How long past its deadline a command that never looks at the clock is waited for. */
     private static final Duration GRACE = Duration.ofSeconds(5);
 
-    private final TemporaryWorld world = new TemporaryWorld();
+    private final TemporaryWorld world;
     private final Capture screen = new Capture(EmbeddedSession::checkOutput);
     private final Prompt prompt;
-    private String lastDate = "";
+
     private boolean over;
 
-    EmbeddedSession(Function<String, Optional<Program>> programs) throws IOException {
+    EmbeddedSession(TemporaryWorld world, Function<String, Optional<Program>> programs) {
+        this.world = world;
         prompt = new Prompt(world, programs, ENVIRONMENT, screen);
     }
 
@@ -87,14 +88,11 @@ final class EmbeddedSession implements Session {
         }
     }
 
-    /** A date that the example has set is left alone. */
+    /** A date that the example has set is left alone, even one that equals the clock's. */
     private void setDates(String date) {
         for (String name : DATES) {
-            if (prompt.variable(name).orElse(lastDate).equals(lastDate)) {
-                prompt.export(name, date);
-            }
+            prompt.offer(name, date);
         }
-        lastDate = date;
     }
 
     private Outcome outcome(Outcome.Ending ending, int status, String detail) {

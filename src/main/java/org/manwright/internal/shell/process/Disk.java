@@ -7,13 +7,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +85,23 @@ public record Disk(World world, String directory) {
     }
 
     /** As {@link #changeable}, for a file that is about to be made. */
-    public Path fresh(Path file) {
+    public Path fresh(Path file) throws IOException {
         world.charge(ENTRY_COST);
-        return changeable(file);
+        Path folder = Objects.requireNonNull(changeable(file).getParent());
+        if (Files.isDirectory(folder)) {
+            permitted(folder, PosixFilePermission.OWNER_WRITE);
+        }
+        return file;
+    }
+
+    /** Returns the file, unless the superuser is about to do what the example's ordinary user could not. */
+    public Path permitted(Path file, PosixFilePermission permission) throws IOException {
+        if (!attributes(file).permissions().contains(permission)
+                && (permission == PosixFilePermission.OWNER_READ ? Files.isReadable(file) : Files.isWritable(file))) {
+            throw new UnsupportedException(
+                    "the permissions of " + world.display(file) + ", which do not bind the superuser");
+        }
+        return file;
     }
 
     public static PosixFileAttributes attributes(Path file) throws IOException {
@@ -130,7 +147,7 @@ public record Disk(World world, String directory) {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(name, null, "Is a directory");
         }
-        return new FileInput(file);
+        return new FileInput(permitted(file, PosixFilePermission.OWNER_READ));
     }
 
     public OutputStream create(String name, boolean append) throws IOException {
@@ -141,7 +158,10 @@ public record Disk(World world, String directory) {
         if (name.endsWith("/") || Files.isDirectory(file)) {
             throw new FileSystemException(name, null, "Is a directory");
         }
-        return new FileOutput(world, Files.exists(file) ? changeable(file) : fresh(file), append);
+        return new FileOutput(
+                world,
+                Files.exists(file) ? permitted(changeable(file), PosixFilePermission.OWNER_WRITE) : fresh(file),
+                append);
     }
 
     /** Joins a folder and a name in it, as tools print them. */
@@ -159,6 +179,8 @@ public record Disk(World world, String directory) {
             return "File exists";
         } else if (fault instanceof DirectoryNotEmptyException) {
             return "Directory not empty";
+        } else if (fault instanceof FileSystemLoopException) {
+            return "Too many levels of symbolic links";
         } else if (fault instanceof NotDirectoryException) {
             return "Not a directory";
         } else if (fault instanceof FileSystemException failure && failure.getReason() != null) {

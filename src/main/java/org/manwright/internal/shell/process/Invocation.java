@@ -23,4 +23,13 @@ public record Invocation(
         OutputStream out,
         OutputStream err,
         World world,
-        Launcher launcher) {}
+        Launcher launcher) {
+    /** The same surroundings for another command line. */
+    public Invocation as(String otherName, List<String> otherArguments) {
+        return new Invocation(otherName, otherArguments, directory, environment, in, out, err, world, launcher);
+    }
+
+    public Invocation with(Launcher other) {
+        return new Invocation(name, arguments, directory, environment, in, out, err, world, other);
+    }
+}

@@ -4,11 +4,14 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -65,15 +68,43 @@ public final class TemporaryWorld implements World, Closeable {
 
     @Override
     public Path resolve(String directory, String path) throws IOException {
-        return walk(directory, path, true);
+        return walk(directory, path, true, () -> {});
     }
 
     @Override
     public Path resolveLink(String directory, String path) throws IOException {
-        return walk(directory, path, false);
+        return walk(directory, path, false, () -> {});
     }
 
-    private Path walk(String directory, String path, boolean followLast) throws IOException {
+    /**
+     * Refuses a world with a link that the host would follow out of it. That makes it safe for code that opens files
+     * without {@link #resolve}, as libraries do.
+     */
+    public void requireInwardLinks(String program) throws IOException {
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                if (attributes.isSymbolicLink()) {
+                    requireInward(display(file), program);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        });
+    }
+
+    private void requireInward(String link, String program) throws IOException {
+        try {
+            walk("/", link, true, () -> {
+                throw new UnsupportedException(
+                        program + " beside the link " + link + ", which is absolute or climbs above /");
+            });
+        } catch (FileSystemLoopException loop) { // The host gives up on a loop too.
+            return;
+        }
+    }
+
+    /** {@code atRoot} is told where the world's root stands in for the host's. */
+    private Path walk(String directory, String path, boolean followLast, Runnable atRoot) throws IOException {
         Deque<String> remaining = new ArrayDeque<>();
         prepend(remaining, path.startsWith("/") ? path : directory + "/" + path);
         Path current = root;
@@ -81,16 +112,23 @@ public final class TemporaryWorld implements World, Closeable {
         while (!remaining.isEmpty()) {
             String name = remaining.pop();
             if (name.equals("..")) {
-                current = current.equals(root) ? root : Objects.requireNonNull(current.getParent());
+                if (current.equals(root)) {
+                    atRoot.run();
+                } else {
+                    current = Objects.requireNonNull(current.getParent());
+                }
             } else if (!name.equals(".")) {
                 Path next = child(current, name);
                 if ((followLast || !remaining.isEmpty()) && Files.isSymbolicLink(next)) {
                     if (++links > LINK_LIMIT) {
-                        throw new FileSystemException(path, null, "Too many levels of symbolic links");
+                        throw new FileSystemLoopException(path);
                     }
                     String target = Files.readSymbolicLink(next).toString();
                     prepend(remaining, target);
-                    current = target.startsWith("/") ? root : current;
+                    if (target.startsWith("/")) {
+                        atRoot.run();
+                        current = root;
+                    }
                 } else {
                     current = next;
                 }

@@ -117,7 +117,10 @@ final class Call {
     /** Prints a message after the tool's name, and leaves the status alone. */
     void warn(String message) throws IOException {
         flush();
-        invocation.err().write(Bytes.encode(tool + ": " + message + "\n"));
+        boolean unicode = Tool.locale(invocation).startsWith("C.");
+        invocation
+                .err()
+                .write(Bytes.encode(tool + ": " + (unicode ? message : message.replaceAll("[‘’]", "'")) + "\n"));
     }
 
     void fail(String message) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.shell.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -145,8 +146,9 @@ public final class Condition {
                     case "-d" -> file.isDirectory();
                     case "-s" -> file.size() > 0 || file.isDirectory();
                     case "-L", "-h" -> file.isSymbolicLink();
-                    case "-r" -> Files.isReadable(disk.follow(operand));
-                    case "-w" -> Files.isWritable(disk.follow(operand));
+                    case "-r" -> Files.isReadable(disk.permitted(disk.follow(operand), PosixFilePermission.OWNER_READ));
+                    case "-w" ->
+                        Files.isWritable(disk.permitted(disk.follow(operand), PosixFilePermission.OWNER_WRITE));
                     case "-x" -> Files.isExecutable(disk.follow(operand));
                     default -> false;
                 };

@@ -163,7 +163,7 @@ final class LineChanges {
         int highest = end.old() - start.current() + shift;
         int first = start.old() - start.current() + shift;
         int last = end.old() - end.current() + shift;
-        Arrays.fill(forward, lowest - 1, highest + 2, -1);
+        Arrays.fill(forward, lowest - 1, highest + 2, Integer.MIN_VALUE);
         Arrays.fill(backward, lowest - 1, highest + 2, Integer.MAX_VALUE);
         forward[first] = start.old();
         backward[last] = end.old();

@@ -203,9 +203,9 @@ final class SedEditor {
             case 'r' ->
                 appended.append(call.disk().find(command.text(), true) == null ? "" : call.text(command.text()));
             case 'g' -> load(hold);
-            case 'G' -> space += separator + hold.text();
+            case 'G' -> load(new SedInput.Line(space + separator + hold.text(), hold.terminated()));
             case 'h' -> hold = new SedInput.Line(space, terminated);
-            case 'H' -> hold = new SedInput.Line(hold.text() + separator + space, hold.terminated());
+            case 'H' -> hold = new SedInput.Line(hold.text() + separator + space, terminated);
             case 'x' -> {
                 SedInput.Line held = hold;
                 hold = new SedInput.Line(space, terminated);

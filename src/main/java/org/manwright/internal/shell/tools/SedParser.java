@@ -87,6 +87,9 @@ final class SedParser {
     private SedCommand command(SedCommand.@Nullable Address from, SedCommand.@Nullable Address to, boolean negated)
             throws IOException {
         char letter = next();
+        if ((to != null && "qQ".indexOf(letter) >= 0) || (from != null && ":}".indexOf(letter) >= 0)) {
+            throw unsupported();
+        }
         String text = switch (letter) {
             case 'a', 'i', 'c' -> text();
             case ':', 'b', 't', 'T' -> take("[ \\t]*[^\\s;}]*").strip();
