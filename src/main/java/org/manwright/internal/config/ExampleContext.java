@@ -41,8 +41,10 @@ public record ExampleContext(
      * Gives the commands that it picks a hidden script to run before them, or block attributes.
      *
      * @param setup empty in a rule that gives attributes
+     * @param output what the script has to print, which binds the object ids in it; empty for anything
      */
-    public record Rule(Position position, Selector selector, String setup, Map<String, String> attributes) {}
+    public record Rule(
+            Position position, Selector selector, String setup, String output, Map<String, String> attributes) {}
 
     /** Reads a companion file. One that does not exist says nothing. */
     public static ExampleContext readCompanion(Path file, Consumer<Diagnostic> warnings) {
@@ -105,7 +107,12 @@ public record ExampleContext(
         if (script.isBlank()) {
             table.reject("run", "the setup has no script", "Add run = '''...''' with its commands.");
         }
-        return new Rule(table.position(""), selector(table), script, Map.of());
+        return new Rule(
+                table.position(""),
+                selector(table),
+                script,
+                table.string("output").orElse(""),
+                Map.of());
     }
 
     private static Rule example(ConfigTable table) {
@@ -119,7 +126,7 @@ public record ExampleContext(
         if (attributes.isEmpty()) {
             table.reject("skip", "the entry changes nothing", "Add an attribute, such as skip = \"REASON\".");
         }
-        return new Rule(table.position(""), selector(table), "", attributes);
+        return new Rule(table.position(""), selector(table), "", "", attributes);
     }
 
     private static Selector selector(ConfigTable table) {

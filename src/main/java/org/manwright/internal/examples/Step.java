@@ -21,6 +21,14 @@ public sealed interface Step {
     /** A {@code file=} block. */
     record FileContent(Position position, String path, String text, Settings settings) implements Step {}
 
-    /** A hidden script from a companion file or the configuration. */
-    record Setup(Position position, String text) implements Step {}
+    /**
+     * A hidden script from a companion file or the configuration.
+     *
+     * @param output what it has to print; empty for anything
+     */
+    record Setup(Position position, String text, String output) implements Step {
+        public Setup(Position position, String text) {
+            this(position, text, "");
+        }
+    }
 }

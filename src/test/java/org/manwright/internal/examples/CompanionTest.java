@@ -3,6 +3,7 @@ package org.manwright.internal.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +71,15 @@ class CompanionTest {
     }
 
     @Test
+    void theOutputOfASetupBindsAnIdOfThePage() {
+        sample.file("page.adoc", Verify.page("$ test 1a1a1a1 = 2b2b2b2"))
+                .file("page.verify.toml", "[[setup]]\nrun = 'echo 2b2b2b2ff'\noutput = '1a1a1a1ee'\n");
+        assertThat(Verify.of(sample, "--engine", "embedded").verdicts()).containsExactly("passed");
+        sample.file("page.verify.toml", "[[setup]]\nrun = 'echo other'\noutput = '1a1a1a1ee'\n");
+        assertThat(Verify.of(sample, "--engine", "embedded").verdicts()).containsExactly("blocked");
+    }
+
+    @Test
     void anEntryThatPicksNothingIsAnError() {
         sample.file("page.adoc", Verify.page("$ true"))
                 .file("page.verify.toml", "[[example]]\nsection = 'Renamed'\nskip = 'old'\n");
@@ -94,6 +104,29 @@ class CompanionTest {
                 .run("verify");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).startsWith("page.verify.toml:");
+    }
+
+    /** What still fails is wrong in the pages. */
+    @Test
+    void gitsTutorialsVerifyUnedited() {
+        Verify.needsSandbox();
+        Needs.program("git");
+        Path manual = Needs.shared("corpus/git-2.55/Documentation");
+        Verify verify = Verify.of(
+                sample,
+                "--engine=system",
+                "--companions=" + Path.of("companions/git").toAbsolutePath(),
+                manual.resolve("gittutorial.adoc").toString(),
+                manual.resolve("gittutorial-2.adoc").toString());
+        assertThat(Collections.frequency(verify.verdicts(), "passed")
+                        * 100
+                        / verify.commands().size())
+                .isGreaterThanOrEqualTo(85);
+        assertThat(verify.commands())
+                .filteredOn(command -> command.verdict().matches("failed|blocked"))
+                .map(Verify.Entry::command)
+                .containsExactlyInAnyOrder(
+                        "git init", "git diff", "git diff", "git status", "git status", "git branch -r");
     }
 
     @Test

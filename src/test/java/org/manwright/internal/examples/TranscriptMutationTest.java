@@ -22,6 +22,7 @@ import org.manwright.testing.Sample;
 /** The recorded transcripts pass, and stop passing at exactly the command whose output or status is changed. */
 class TranscriptMutationTest {
     private static final Pattern STATUS = Pattern.compile("(\\[source,console,.*status=)(\\d+)]");
+    private static final long SEED = 1;
     private static final String FENCE = "--------";
 
     private static List<Path> transcripts() throws IOException {
@@ -36,11 +37,11 @@ class TranscriptMutationTest {
         }
     }
 
-    /** Each page gets several changes, and every command that was left alone has to pass. */
+    /** This share of the commands is changed, and every command that was left alone has to pass. */
     @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void failsExactlyWhereAPageWasChanged(long seed, @TempDir Path folder) throws IOException {
-        Random random = new Random(seed);
+    @ValueSource(doubles = {0, 0.4})
+    void failsExactlyWhereAPageWasChanged(double share, @TempDir Path folder) throws IOException {
+        Random random = new Random(SEED);
         Sample sample = new Sample(folder);
         Set<String> changed = new TreeSet<>();
         int commands = 0;
@@ -49,7 +50,7 @@ class TranscriptMutationTest {
             for (int at = 0; at < lines.size(); at++) {
                 if (STATUS.matcher(lines.get(at)).matches()) {
                     commands++;
-                    if (random.nextInt(3) == 0) {
+                    if (random.nextDouble() < share) {
                         mutate(lines, at, random);
                         changed.add(page.getFileName() + ":" + (at + 3));
                     }

@@ -46,7 +46,7 @@ class UpdateTest {
 
     @Test
     void neverWritesDownANewFailure() {
-        String page = Verify.page("$ cat absent\ncontent\n$ cat absent");
+        String page = Verify.page("$ cat absent\n3 passed, 0 failed\n$ cat absent");
         Sample sample = new Sample(folder).file("page.adoc", page);
         assertThat(Verify.of(sample, "--engine", "embedded", "--update").verdicts())
                 .containsExactly("failed", "failed");

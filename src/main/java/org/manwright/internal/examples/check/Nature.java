@@ -99,7 +99,9 @@ public final class Nature {
         List<String> operands =
                 words.stream().filter(word -> !word.startsWith("-")).toList();
         String command = operands.isEmpty() ? "" : operands.get(0);
-        if (WINDOWS.contains("git " + command)) {
+        boolean choosesTool =
+                words.size() == operands.size() && (command.equals("mergetool") || command.equals("difftool"));
+        if (WINDOWS.contains("git " + command) || choosesTool) {
             return Optional.of("it opens a window");
         }
         if (command.equals("help") ? operands.size() > 1 : words.indexOf("--help") == 1) {

@@ -15,21 +15,29 @@ final class Placeholders {
     private static final Pattern PIECE = Pattern.compile(
             "\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|(?<![^\\s;])#[^\\n]*+|<<<"
                     + "|<<-? *+['\"\\\\]?(?<delimiter>\\w++).*?(?:\\n\\t*\\k<delimiter>(?=\\n|$)|$)"
-                    + "|(?<placeholder><[A-Za-z][^<>\\n;&\"$]*+(?<![ \\t])(?<![ \\t]\\d)>"
+                    + "|(?<placeholder><(?![^>]* \\| )[A-Za-z][^<>\\n;&\"$]*+(?<![ \\t])(?<![ \\t]\\d)>"
                     + "|(?<!\\S)(?:\\.{3}|\u2026)(?![^\\s;])"
                     + "|(?<!\\S)\\[(?:--?[a-zA-Z]|[(<]|[A-Z]{3,}+\\b|[a-z]{5,}+\\b)[^\\n]*](?:\\.{3})?(?!\\S))",
             Pattern.DOTALL);
+
+    private static final Pattern ECHO = Pattern.compile("(?<![\\w-])(?:echo|printf) [^;|&\\n]*+\\z");
 
     private Placeholders() {}
 
     static Optional<String> first(String text) {
         Matcher piece = PIECE.matcher(text);
         while (piece.find()) {
-            if (piece.group("placeholder") != null) {
+            if (piece.group("placeholder") != null && !isPrinted(text, piece)) {
                 return Optional.of(piece.group());
             }
         }
         return Optional.empty();
+    }
+
+    /** Dots and brackets are plain text to {@code echo}. */
+    private static boolean isPrinted(String text, Matcher piece) {
+        return !piece.group().startsWith("<")
+                && ECHO.matcher(text).region(0, piece.start()).find();
     }
 
     /** The text as shell. */

@@ -60,7 +60,7 @@ final class Draft {
     void apply(ExampleContext.Rule rule) {
         attributes.putAll(rule.attributes());
         if (!rule.setup().isEmpty()) {
-            setups.add(new Step.Setup(rule.position(), rule.setup()));
+            setups.add(new Step.Setup(rule.position(), rule.setup(), rule.output()));
         }
     }
 

@@ -22,8 +22,11 @@ import org.manwright.internal.examples.match.Screen;
  */
 record Judgement(String fault, Result.Evidence evidence, Bindings bindings) {
     private static final int LONGEST_EXCERPT = 50;
-    private static final Pattern COMPLAINT = Pattern.compile(
-            "(?i)\\b(?:error|fatal|failed|failure|cannot|could not|unable|no such|not found|usage|conflict|denied|unknown|invalid)\\b");
+
+    /** A line as programs word an error: the word opens it or follows a colon, which "0 failed" does not. */
+    private static final Pattern COMPLAINT =
+            Pattern.compile("(?i)(?:^|: )(?:error|fatal|usage|conflict|cannot|could not"
+                    + "|unable to|failed to|no such|permission denied|unknown|invalid|unrecognized)\\b");
 
     static Judgement of(Step.Example example, Reply reply, Bindings bindings, Predicate<String> isObject) {
         Outcome outcome = reply.outcome();
@@ -77,7 +80,7 @@ record Judgement(String fault, Result.Evidence evidence, Bindings bindings) {
                             && example.output().texts().stream()
                                     .anyMatch(line -> line.contains("not found") || line.contains("No such file")));
             if (!meant) {
-                return "the program '" + outcome.detail() + "' was not found";
+                return reply.fault();
             }
         }
         if (!reply.lapse().isEmpty() && (!accountedFor || outcome.ending() == Outcome.Ending.EXITED)) {

@@ -28,6 +28,8 @@ import org.manwright.internal.examples.Verdict;
 import org.manwright.internal.examples.check.Nature;
 import org.manwright.internal.examples.check.StaticCheck;
 import org.manwright.internal.examples.match.Bindings;
+import org.manwright.internal.examples.match.Expectation;
+import org.manwright.internal.examples.match.Rules;
 import org.manwright.internal.examples.match.Screen;
 import org.manwright.internal.shell.syntax.Parse;
 import org.manwright.internal.shell.syntax.ShellParser;
@@ -207,15 +209,19 @@ final class SessionRun implements Closeable {
         Outcome outcome = reply.outcome();
         if (outcome.ending() == Outcome.Ending.UNSUPPORTED) {
             noteEnd(setup.position());
-        } else if (outcome.ending() != Outcome.Ending.COMPLETED
-                || outcome.status() != 0
-                || !reply.lapse().isEmpty()) {
-            List<String> lines = Screen.withoutHints(Screen.lines(outcome.output()));
+            return;
+        }
+        List<String> lines = Screen.withoutHints(Screen.lines(outcome.output()));
+        String fault = reply.fault();
+        if (fault.isEmpty() && !setup.output().isBlank()) {
+            Expectation.Match match =
+                    new Expectation(Screen.lines(setup.output()), Rules.DEFAULT).match(lines, bindings);
+            bindings = match.bindings();
+            fault = match.matches() ? "" : "the output differs";
+        }
+        if (!fault.isEmpty()) {
             String said = lines.isEmpty() ? "" : " (" + lines.get(lines.size() - 1) + ")";
-            String how = !reply.ranToItsEnd()
-                    ? outcome.detail()
-                    : reply.lapse().isEmpty() ? "it exited with status " + outcome.status() : reply.lapse();
-            blockage = "the setup at " + where(setup.position()) + " failed: " + how + said;
+            blockage = "the setup at " + where(setup.position()) + " failed: " + fault + said;
         }
     }
 
