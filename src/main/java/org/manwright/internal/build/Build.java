@@ -1,15 +1,18 @@
 package org.manwright.internal.build;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.docbook.DocBookWriter;
+import org.manwright.internal.history.Editions;
+import org.manwright.internal.history.Scratch;
 import org.manwright.internal.index.LinkDigest;
 import org.manwright.internal.index.ManualIndex;
 import org.manwright.internal.model.Imprint;
@@ -32,6 +35,7 @@ public final class Build {
     private final ProjectOptions options;
     private final List<Diagnostic> diagnostics = Collections.synchronizedList(new ArrayList<>());
     private final List<Runnable> linkChecks = new ArrayList<>();
+    private final List<Path> inputs = new ArrayList<>();
     private boolean allLinks;
     private Function<Manual, Site> planner = Site::new;
 
@@ -67,10 +71,21 @@ public final class Build {
 
     /** The caller holds the output folder, through {@link #exclusively}. */
     public Result run(List<Format> formats) {
+        try (Scratch scratch = new Scratch(options.top())) {
+            return run(formats, scratch);
+        }
+    }
+
+    /** The files and folders beyond the pages' sources that the website read, or looked for. */
+    public List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    private Result run(List<Format> formats, Scratch scratch) {
         diagnostics.addAll(manual.diagnostics());
         List<Output> outputs = new ArrayList<>();
         for (Format format : formats) {
-            outputs.addAll(options.timings().time("plan " + format.label(), () -> outputs(format)));
+            outputs.addAll(options.timings().time("plan " + format.label(), () -> outputs(format, scratch)));
         }
         OutputFolder folder =
                 new OutputFolder(options.output(), options.cacheFolder(), options.cached(), options.workers());
@@ -85,19 +100,24 @@ public final class Build {
                 Silencer.remaining(manual.project(), diagnostics));
     }
 
-    private List<Output> website(Edition edition) {
+    private List<Output> website(Scratch scratch) {
         Site site = planner.apply(manual);
         diagnostics.addAll(site.diagnostics());
+        inputs.addAll(site.inputs());
+        Editions editions =
+                options.timings().time("read the history", () -> new Editions(manual, site, scratch, diagnostics::add));
+        Edition edition = editions.main();
         linkChecks.add(() -> diagnostics.addAll(site.checkLinks(edition, allLinks)));
-        return site.outputs(edition);
+        return Stream.concat(site.outputs(edition).stream(), editions.outputs().stream())
+                .toList();
     }
 
-    private List<Output> outputs(Format format) {
+    private List<Output> outputs(Format format, Scratch scratch) {
         ManualIndex index = manual.index(format);
         Imprint imprint = manual.project().imprint();
         Function<Page, String> keys = page -> Digest.ofParts(manual.digest(page), LinkDigest.of(page, index), imprint);
         return switch (format) {
-            case HTML -> website(Edition.ONLY);
+            case HTML -> website(scratch);
             case MAN -> ManPages.outputs(index, imprint, keys, diagnostics::add);
             case DOCBOOK ->
                 index.pages().stream()
@@ -106,7 +126,7 @@ public final class Build {
                                 keys.apply(page),
                                 () -> DocBookWriter.write(page, index, imprint)))
                         .toList();
-            case PDF -> new PdfWriter(manual, page -> Optional.empty(), diagnostics::add).outputs();
+            case PDF -> new PdfWriter(manual, diagnostics::add).outputs();
         };
     }
 }

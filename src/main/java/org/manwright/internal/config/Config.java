@@ -15,6 +15,7 @@ public record Config(
         BuildConfig build,
         LintConfig lint,
         SiteConfig site,
+        HistoryConfig history,
         PdfConfig pdf,
         VerifyConfig verify) {
     public static final String FILE_NAME = "manwright.toml";
@@ -32,10 +33,15 @@ public record Config(
                 BuildConfig.read(root.table("build")),
                 LintConfig.read(root.table("lint")),
                 SiteConfig.read(root.table("site")),
+                HistoryConfig.read(root.table("history")),
                 PdfConfig.read(root.table("pdf")),
                 VerifyConfig.read(root.table("verify")));
         root.finish();
         return config;
+    }
+
+    public Config withSite(SiteConfig other) {
+        return new Config(manual, source, attributes, links, build, lint, other, history, pdf, verify);
     }
 
     static void checkFormat(ConfigTable root, int newest) {

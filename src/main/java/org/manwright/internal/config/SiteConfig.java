@@ -63,6 +63,29 @@ public record SiteConfig(
                         .toList());
     }
 
+    /** It need not exist. */
+    public Path themeFolder(Path sourceFolder) {
+        return theme.map(Located::path).orElse(sourceFolder.resolve("theme"));
+    }
+
+    /** These pages with another site's address and look, as all versions of a manual share them. */
+    public SiteConfig dressedAs(SiteConfig other, Path otherSourceFolder) {
+        Path folder = other.themeFolder(otherSourceFolder);
+        return new SiteConfig(
+                other.title,
+                other.description,
+                other.url,
+                other.logo,
+                other.color,
+                other.darkColor,
+                files,
+                Optional.of(new Located(folder, new Position(folder, 0))),
+                checkAllLinks,
+                categories,
+                redirects,
+                other.autolinks);
+    }
+
     public static boolean isWebAddress(String url) {
         return url.matches("https?://[^\\s/]\\S*");
     }

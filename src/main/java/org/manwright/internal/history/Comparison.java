@@ -58,7 +58,8 @@ public final class Comparison {
     /** Empty if the revision has no manual yet. */
     public Optional<Manual> load(RepositoryFacts revision) {
         try {
-            return OldSources.open(git, folder, revision, options, scratch).map(Project::load);
+            return OldSources.copy(git, folder, revision.commit(), options, scratch)
+                    .map(copy -> new Project(copy, revision, null).load());
         } catch (IOException e) {
             throw unreadable(revision.version(), e);
         }

@@ -18,19 +18,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.manwright.internal.config.Attribute;
 import org.manwright.internal.config.Config;
-import org.manwright.internal.project.Project;
 import org.manwright.internal.project.ProjectOptions;
+import org.manwright.internal.repository.Commit;
 import org.manwright.internal.repository.GitFolder;
 import org.manwright.internal.repository.GitRepository;
-import org.manwright.internal.repository.RepositoryFacts;
 import org.manwright.internal.repository.TreeCopy;
 import org.manwright.internal.source.CommandList;
 
 /**
- * Opens a manual as it was at some revision, without a checkout. Its folder is copied out of the repository, with
+ * A manual as it was at some revision, without a checkout. Its folder is copied out of the repository, with
  * whatever its directives and configuration name above that folder.
  */
-public final class OldSources {
+final class OldSources {
     /** An attribute entry, an include or a media macro. */
     private static final Pattern NAMING_LINE =
             Pattern.compile("(?m)^(?::[\\w-]+:\\s.*|.*(?:include|image|video|audio):.*)$");
@@ -49,22 +48,21 @@ public final class OldSources {
     }
 
     /**
-     * Empty if the revision has no manual.
+     * Returns the options that open the copy; none if the revision has no manual.
      *
      * @param folder the source folder today; if the revision lacks it, the usual folders are tried
      * @param options their sources are ignored
      * @throws IOException if the revision cannot be read
      */
-    public static Optional<Project> open(
-            GitFolder git, Path folder, RepositoryFacts facts, ProjectOptions options, Scratch scratch)
-            throws IOException {
+    static Optional<ProjectOptions> copy(
+            GitFolder git, Path folder, Commit commit, ProjectOptions options, Scratch scratch) throws IOException {
         Path top = scratch.newFolder();
         Optional<Path> root = GitRepository.read(
                 git,
-                repository -> new OldSources(repository.copy(facts.commit(), top), top)
+                repository -> new OldSources(repository.copy(commit, top), top)
                         .copyManual(slashed(git.workTree().relativize(folder)), options.attributes()));
-        return root.map(found -> new Project(
-                options.withSources(List.of(found), top).withOutput(options.output(), options.cached()), facts));
+        return root.map(
+                found -> options.withSources(List.of(found), top).withOutput(options.output(), options.cached()));
     }
 
     static String slashed(Path relative) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.index.ManualIndex;
@@ -22,14 +21,14 @@ final class Destinations {
     private final ManualIndex index;
     private final Volume volume;
     private final Map<String, Volume> homes = new HashMap<>();
-    private final Function<Page, Optional<String>> published;
+    private final String siteUrl;
     private final Set<String> defined = new HashSet<>();
 
-    /** @param published the address of a page on the website, if that is known */
-    Destinations(ManualIndex index, List<Volume> all, Volume volume, Function<Page, Optional<String>> published) {
+    /** @param siteUrl where the website is published; may be empty */
+    Destinations(ManualIndex index, List<Volume> all, Volume volume, String siteUrl) {
         this.index = index;
         this.volume = volume;
-        this.published = published;
+        this.siteUrl = siteUrl;
         all.forEach(home -> home.pages().forEach(page -> homes.put(page.path(), home)));
     }
 
@@ -46,10 +45,11 @@ final class Destinations {
             return Optional.of("#" + name);
         }
         // A PDF travels alone more often than with its neighbours.
-        return published
-                .apply(page)
-                .map(url -> id.isEmpty() ? url : url + "#" + Urls.encode(id))
-                .or(() -> Optional.ofNullable(home).map(other -> Urls.encode(other.fileName()) + "#nameddest=" + name));
+        if (!siteUrl.isEmpty()) {
+            return Optional.of(
+                    siteUrl + Urls.encode(page.path()) + ".html" + (id.isEmpty() ? "" : "#" + Urls.encode(id)));
+        }
+        return Optional.ofNullable(home).map(other -> Urls.encode(other.fileName()) + "#nameddest=" + name);
     }
 
     Optional<String> address(Span.PageLink link) {

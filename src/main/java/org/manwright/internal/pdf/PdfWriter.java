@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.manwright.internal.asciidoc.BackendScript;
 import org.manwright.internal.cache.Memo;
 import org.manwright.internal.config.Format;
@@ -20,7 +20,6 @@ import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.index.ManualIndex;
-import org.manwright.internal.model.Page;
 import org.manwright.internal.output.Output;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
@@ -32,7 +31,7 @@ public final class PdfWriter {
 
     private final Project project;
     private final ManualIndex index;
-    private final Function<Page, Optional<String>> published;
+    private final Optional<Path> theme;
     private final Consumer<Diagnostic> faults;
 
     /** Kept so that a build which does not set a volume again reports the same faults. */
@@ -42,11 +41,11 @@ public final class PdfWriter {
         static final BackendScript SCRIPT = new BackendScript(PdfWriter.class, "typeset.rb");
     }
 
-    /** @param published the address of a page on the website, for links that leave a volume */
-    public PdfWriter(Manual manual, Function<Page, Optional<String>> published, Consumer<Diagnostic> faults) {
+    public PdfWriter(Manual manual, Consumer<Diagnostic> faults) {
         project = manual.project();
         index = manual.index(Format.PDF);
-        this.published = published;
+        Path overriding = project.config().site().themeFolder(project.root()).resolve("pdf/theme.yml");
+        theme = project.config().pdf().theme().or(() -> Optional.of(overriding).filter(Files::isRegularFile));
         this.faults = faults;
     }
 
@@ -63,15 +62,16 @@ public final class PdfWriter {
     /** The job holds all that the typesetter reads, or its digest, so the job's own digest is the key. */
     private Output output(Volume volume, List<Volume> all) {
         PdfConfig config = project.config().pdf();
-        Binding binding = new Binding(new Destinations(index, all, volume, published), new Assets(project, faults));
-        config.theme().ifPresent(binding.assets()::addTheme);
+        Binding binding = new Binding(
+                new Destinations(index, all, volume, project.config().site().url()), new Assets(project, faults));
+        theme.ifPresent(binding.assets()::addTheme);
         binding.place(volume.pages().get(0).position());
         Node document = new VolumeNodes(binding, project.imprint())
                 .of(volume)
                 .with("pdf-page-size", config.pageSize().orElse(""));
         String job = new Node("job")
                 .with("default-theme", defaultTheme())
-                .with("theme", config.theme().map(Path::toString).orElse(""))
+                .with("theme", theme.map(Path::toString).orElse(""))
                 .add(document)
                 .add(binding.inlines())
                 .add(binding.assets().node())
@@ -105,10 +105,7 @@ public final class PdfWriter {
         if (message.place() >= 0 && message.place() < places.size()) {
             return TypesetterMessages.aboutPage(message.text(), places.get(message.place()));
         }
-        return project.config()
-                .pdf()
-                .theme()
-                .map(theme -> TypesetterMessages.aboutTheme(message.text(), new Position(theme, 0)))
+        return theme.map(file -> TypesetterMessages.aboutTheme(message.text(), new Position(file, 0)))
                 .orElseGet(() -> TypesetterMessages.aboutPage(message.text(), places.get(0)));
     }
 

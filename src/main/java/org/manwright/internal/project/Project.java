@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.config.Config;
+import org.manwright.internal.config.SiteConfig;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
@@ -42,15 +43,19 @@ public final class Project {
 
     /** Throws {@link UsageException} if a source is missing or the configuration is wrong. */
     public Project(ProjectOptions options) {
-        this(options, rootOf(options), null);
+        this(options, rootOf(options), null, null);
     }
 
-    /** Opens a copy of a revision, whose top is that of the options. */
-    public Project(ProjectOptions options, RepositoryFacts revision) {
-        this(options, rootOf(options), revision);
+    /**
+     * Opens a copy of a revision, whose top is that of the options.
+     *
+     * @param today the project whose website's address and look it takes, if any
+     */
+    public Project(ProjectOptions options, RepositoryFacts revision, @Nullable Project today) {
+        this(options, rootOf(options), revision, today);
     }
 
-    private Project(ProjectOptions options, Path root, @Nullable RepositoryFacts revision) {
+    private Project(ProjectOptions options, Path root, @Nullable RepositoryFacts revision, @Nullable Project today) {
         this.options = options;
         this.root = root;
         this.revision = revision;
@@ -58,8 +63,10 @@ public final class Project {
         workTree = revision == null ? GitFolder.workTree(root, options.top()) : Optional.of(options.top());
         List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
         readable.addAll(options.includeFolders());
+        readable.addAll(today == null ? List.of() : today.lookFiles());
         boundary = new Boundary(readable);
-        config = Config.read(root, diagnostics::add);
+        Config own = Config.read(root, diagnostics::add);
+        config = today == null ? own : own.withSite(own.site().dressedAs(today.config.site(), today.root));
         tree = new Discovery(root, config.source(), files, boundary, options.output()).discover(sources);
         diagnostics.addAll(tree.diagnostics());
         commands = readCommands();
@@ -121,7 +128,7 @@ public final class Project {
 
     /** Parses other files of the same source folder, each as a page. */
     public Manual loadOthers(List<Path> others) {
-        return new Project(options.withSources(others, options.top()), root, null).load();
+        return new Project(options.withSources(others, options.top()), root, null, null).load();
     }
 
     /** Parses the pages, or takes them from the cache. */
@@ -144,6 +151,15 @@ public final class Project {
                     .orElse(null);
         }
         return Optional.ofNullable(revision);
+    }
+
+    /** The website's theme folder and logo. */
+    public List<Path> lookFiles() {
+        return Stream.concat(
+                        Stream.of(config.site().themeFolder(root)),
+                        config.site().logo().map(SiteConfig.Located::path).stream())
+                .filter(boundary::contains)
+                .toList();
     }
 
     public Optional<GitFolder> git() {

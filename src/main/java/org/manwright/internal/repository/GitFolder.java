@@ -1,7 +1,6 @@
 package org.manwright.internal.repository;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -59,14 +58,9 @@ public record GitFolder(Path workTree, Path own, Path shared) {
         Stream.of("config", "packed-refs", "shallow", "reftable/tables.list")
                 .map(shared::resolve)
                 .forEach(files::add);
-        try (Stream<Path> refs = Files.walk(shared.resolve("refs"))) {
-            refs.sorted().forEach(files::add);
-            // Git replaces these files by renaming, which a stamp sees even within one tick of the clock.
-            return Digest.ofParts(
-                    workTree, files, files.stream().map(FileStamp::of).toList());
-        } catch (IOException | UncheckedIOException e) {
-            return Digest.ofParts(System.nanoTime());
-        }
+        // Git replaces these files by renaming, which a stamp sees even within one tick of the clock.
+        return Digest.ofParts(
+                workTree, files.stream().map(FileStamp::of).toList(), FileStamp.ofTree(shared.resolve("refs")));
     }
 
     private static String line(Path file) throws IOException {

@@ -1,18 +1,13 @@
 package org.manwright.internal.serve;
 
-import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.manwright.internal.config.Config;
-import org.manwright.internal.index.Urls;
-import org.manwright.internal.model.Media;
-import org.manwright.internal.model.Page;
-import org.manwright.internal.model.Span;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
 import org.manwright.internal.project.ProjectOptions;
@@ -35,15 +30,14 @@ record Inputs(Path root, Path output, List<String> extensions, Set<Path> others,
     }
 
     /** Earlier inputs stay, since a page that failed may name them again. */
-    Inputs with(Manual manual) {
+    Inputs with(Manual manual, List<Path> ofSite) {
         Project project = manual.project();
         Set<Path> more = new HashSet<>(others);
-        more.addAll(manual.missingFiles());
+        manual.missingFiles().stream().filter(file -> !Files.isDirectory(file)).forEach(more::add);
         project.commandListFile().ifPresent(more::add);
-        for (Page page : manual.pages()) {
-            more.addAll(manual.files(page));
-            addLinkedFiles(page, more);
-        }
+        manual.pages().forEach(page -> more.addAll(manual.files(page)));
+        // A link to ".." is no reason to watch all that lies there.
+        ofSite.stream().filter(input -> !root.startsWith(input)).forEach(more::add);
         return new Inputs(root, output, extensions, more, git);
     }
 
@@ -57,30 +51,5 @@ record Inputs(Path root, Path output, List<String> extensions, Set<Path> others,
         return name.equals(Config.FILE_NAME)
                 || name.equals(CommandList.FILE_NAME)
                 || extensions.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
-    }
-
-    private static void addLinkedFiles(Page page, Set<Path> files) {
-        List<String> targets = new ArrayList<>();
-        page.forEachBlock(block -> {
-            if (block instanceof Media media) {
-                targets.add(media.picture().target());
-            }
-        });
-        page.forEachText(text -> text.forEachSpan(span -> {
-            if (span instanceof Span.InlineImage image) {
-                targets.add(image.picture().target());
-            } else if (span instanceof Span.Link link) {
-                targets.add(link.url());
-            }
-        }));
-        for (String target : targets) {
-            try {
-                if (!Urls.isAbsolute(target) && target.matches("[^/#?][^#?]*\\.(?!html$)\\w+")) {
-                    files.add(page.file().resolveSibling(target).normalize());
-                }
-            } catch (InvalidPathException e) {
-                // No file can have this name.
-            }
-        }
     }
 }

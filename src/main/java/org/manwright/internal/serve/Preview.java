@@ -36,6 +36,7 @@ public final class Preview {
     private final Listener listener;
     private final Status status = new Status();
     private List<String> files = List.of();
+    private List<Path> siteInputs = List.of();
     private @Nullable Project project;
     private @Nullable Manual manual;
 
@@ -104,13 +105,16 @@ public final class Preview {
         publish(rebuild, result.written() > 0 || !result.files().equals(files));
         files = result.files();
         Inputs read = project == null ? watcher.inputs() : watcher.inputs().with(project);
-        watcher.watch(manual == null ? read : read.with(manual), began);
+        watcher.watch(manual == null ? read : read.with(manual, siteInputs), began);
         listener.built(rebuild);
     }
 
     private Build.Result build(Project opened) {
         manual = opened.load();
-        return new Build(manual).run(List.of(Format.HTML));
+        Build build = new Build(manual);
+        Build.Result result = build.run(List.of(Format.HTML));
+        siteInputs = build.inputs();
+        return result;
     }
 
     private void publish(Rebuild rebuild, boolean siteChanged) {

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.manwright.internal.config.SiteConfig;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.output.Output;
@@ -41,6 +40,7 @@ final class Theme {
             if (name.startsWith(TEMPLATES)) {
                 ownTemplates.put(name, ConfinedFolder.text(file, faults));
             } else if (!name.startsWith(STATIC)
+                    && !name.startsWith("pdf/")
                     && project.config().site().theme().isPresent()) {
                 faults.accept(Diagnostic.warning(
                         new Position(file, 0),
@@ -52,11 +52,7 @@ final class Theme {
     }
 
     static Path folder(Project project) {
-        return project.config()
-                .site()
-                .theme()
-                .map(SiteConfig.Located::path)
-                .orElse(project.root().resolve("theme"));
+        return project.config().site().themeFolder(project.root());
     }
 
     /** Changes when a page may look different inside. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,7 +29,7 @@ class PdfPlanTest {
     }
 
     private Map<String, String> keys() {
-        return new PdfWriter(sample.load(), page -> Optional.empty(), faults::add)
+        return new PdfWriter(sample.load(), faults::add)
                 .outputs().stream().collect(Collectors.toMap(Output::path, Output::key));
     }
 

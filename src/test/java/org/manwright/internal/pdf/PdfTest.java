@@ -108,16 +108,20 @@ class PdfTest {
 
     @Test
     void aThemeChangesSingleKeys() throws IOException {
-        sample.file("guide.adoc", "= Guide\n\nText.\n")
-                .file("look/logo.svg", SVG.formatted("<text y='15'>LOGO</text>"))
+        sample.file("guide.adoc", "= Guide\n\nText. xref:other.adoc#there[]\n")
+                .file("other.adoc", "= Other\n\n[[there]]\n== There\n")
+                .file("theme/pdf/logo.svg", SVG.formatted("<text y='15'>LOGO</text>"))
                 .file(
-                        "look/base.yml",
+                        "theme/pdf/base.yml",
                         "footer:\n  recto:\n    left:\n      content: Ours\n    center:\n      content: image:logo.svg[]\n")
-                .file("look/theme.yml", "extends: [default, ./base.yml]\nlink:\n  font-color: #000000\n")
-                .file("manwright.toml", "[pdf]\ntheme = 'look/theme.yml'\npage-size = 'letter'\n")
+                .file("theme/pdf/theme.yml", "extends: [default, ./base.yml]\nlink:\n  font-color: #000000\n")
+                .file(
+                        "manwright.toml",
+                        "[pdf]\npage-size = 'letter'\narticles = ['guide.*']\n[site]\nurl = 'https://example.org/'\n")
                 .run("build", "-f", "pdf")
                 .isClean();
         assertThat(pdf("guide").text()).contains("Guide Text.", "Ours", "LOGO");
+        assertThat(pdf("guide").urls()).containsExactly("https://example.org/other.html#there");
         assertThat(pdf("guide").width()).isEqualTo(612);
     }
 
