@@ -31,6 +31,21 @@ public final class Patterns {
         return compile(regex.toString(), glob, Pattern.DOTALL | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0));
     }
 
+    /** A pattern in the syntax that an option such as {@code --fixed-strings} names. The default is a basic expression. */
+    public static Pattern of(String option, String source, boolean ignoreCase) {
+        int flags = ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
+        return switch (option) {
+            case "--fixed-strings" -> compile(Pattern.quote(source), source, flags);
+            case "--perl-regexp" -> {
+                if (source.contains("[:")) {
+                    throw new UnsupportedException("the pattern " + source);
+                }
+                yield compile(source, source, flags | Pattern.UNIX_LINES);
+            }
+            default -> regex(source, option.equals("--extended-regexp"), ignoreCase);
+        };
+    }
+
     /** A basic or extended regular expression, with the GNU escapes. */
     public static Pattern regex(String source, boolean extended, boolean ignoreCase) {
         StringBuilder regex = new StringBuilder();

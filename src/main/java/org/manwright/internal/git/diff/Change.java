@@ -20,10 +20,13 @@ public record Change(char status, String oldPath, String path, Blob before, Blob
 
     /** Whether it is a rename or a copy. */
     public boolean isMoved() {
-        return !oldPath.equals(path);
+        return status == 'R' || status == 'C';
     }
 
     public Change reversed() {
-        return status == 'U' ? this : of(path, after, before);
+        return status == 'U'
+                ? this
+                : new Change(
+                        isMoved() ? status : of(path, after, before).status, path, oldPath, after, before, similarity);
     }
 }

@@ -2,6 +2,7 @@ package org.manwright.internal.git.diff;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.treewalk.TreeWalk;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
@@ -67,5 +71,30 @@ public final class Changes {
             }
         }
         return files;
+    }
+
+    /** Adds the folders that hold these changed files. Unless {@code recursive}, only the top level is left. */
+    public static List<Change> withTrees(
+            Repo repo, ObjectId before, ObjectId after, List<Change> files, boolean recursive) throws IOException {
+        Set<Change> changes = new LinkedHashSet<>();
+        for (Change file : files) {
+            String path = file.path();
+            for (int slash = path.indexOf('/'); slash >= 0; slash = recursive ? path.indexOf('/', slash + 1) : -1) {
+                String folder = path.substring(0, slash);
+                changes.add(Change.of(folder, subtree(repo, before, folder), subtree(repo, after, folder)));
+            }
+            if (recursive || !path.contains("/")) {
+                changes.add(file);
+            }
+        }
+        return List.copyOf(changes);
+    }
+
+    private static Blob subtree(Repo repo, ObjectId treeish, String folder) throws IOException {
+        RevObject top = repo.peel(treeish);
+        try (TreeWalk walk =
+                TreeWalk.forPath(repo.objects(), folder, top instanceof RevCommit commit ? commit.getTree() : top)) {
+            return walk == null || !walk.isSubtree() ? Blob.ABSENT : new Blob(Blob.TREE, walk.getObjectId(0));
+        }
     }
 }

@@ -4,11 +4,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.manwright.internal.git.repo.Blob;
+import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.repo.Repo;
 
-/** Writes changes in the formats that the options choose. */
-public record DiffPrinter(Repo repo, DiffOptions options) {
+/**
+ * Writes changes in the formats that the options choose.
+ *
+ * @param unhashed the working files whose ids the raw format gives as zeros
+ */
+public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) {
+    public DiffPrinter(Repo repo, DiffOptions options) {
+        this(repo, options, Set.of());
+    }
+
     /** Refines plain changes and prints them. Returns those that were left. */
     public List<Change> print(List<Change> changes) throws IOException {
         List<Change> refined = options.refine(repo, changes);
@@ -16,38 +24,72 @@ public record DiffPrinter(Repo repo, DiffOptions options) {
         return refined;
     }
 
+    /** Prints refined changes as the whole output of a diff command, and returns its exit status. */
+    public int finish(List<Change> refined) throws IOException {
+        String file = options.arguments().value("--output").orElse(null);
+        if (file == null) {
+            repo.console().print(format(refined));
+        } else {
+            repo.disk().write(repo.context().absolute(file), format(refined));
+        }
+        return status(refined);
+    }
+
+    /** The status that {@code --exit-code} and {@code --check} ask for. */
+    public int status(List<Change> refined) throws IOException {
+        boolean reports = options.arguments().declares("--exit-code")
+                && options.arguments().hasAny("--exit-code", "--quiet");
+        return (reports && differs(refined) ? 1 : 0)
+                | (options.shows(DiffOptions.Format.CHECK) && !format(refined).isEmpty() ? 2 : 0);
+    }
+
+    /** Whether anything has changed that is not ignored. */
+    public boolean differs(List<Change> refined) throws IOException {
+        return !files(refined).isEmpty();
+    }
+
     public String format(List<Change> refined) throws IOException {
         return format(refined, DiffStat.terminalWidth(repo));
+    }
+
+    private List<FileDiff> files(List<Change> refined) throws IOException {
+        List<FileDiff> files = new ArrayList<>();
+        for (Change change : refined) {
+            FileDiff file = FileDiff.of(repo, change, options);
+            if (!file.isHidden() || !options.ignoresSomething()) {
+                files.add(file);
+            }
+        }
+        return files;
     }
 
     /** Takes the columns that {@code --stat} may fill. */
     public String format(List<Change> refined, int width) throws IOException {
         StringBuilder text = new StringBuilder();
-        List<FileDiff> files = new ArrayList<>();
-        for (Change change : options.formats().isEmpty() ? List.<Change>of() : refined) {
-            FileDiff file = FileDiff.of(repo, change, options);
-            if (!file.isHidden()) {
-                files.add(file);
-            }
-        }
-        DiffStat stat = new DiffStat(repo, files);
+        List<FileDiff> files = options.formats().isEmpty() ? List.of() : files(refined);
+        List<FileDiff> changed = files.stream().filter(file -> !file.isHidden()).toList();
+        DiffStat stat = new DiffStat(repo, options, changed);
         for (DiffOptions.Format format : files.isEmpty() ? Set.<DiffOptions.Format>of() : options.formats()) {
             switch (format) {
                 case NUMSTAT -> text.append(stat.numbers());
-                case STAT ->
-                    text.append(stat.graph(options.arguments().number("--stat", width)))
-                            .append(stat.total());
-                case SHORTSTAT -> text.append(stat.total());
+                case STAT -> text.append(changed.isEmpty() ? "" : stat.graph(width) + stat.total());
+                case SHORTSTAT -> text.append(changed.isEmpty() ? "" : stat.total());
+                case DIRSTAT -> text.append(FolderStat.of(repo, options, changed));
                 case SUMMARY -> text.append(stat.summary());
+                case CHECK -> {
+                    for (FileDiff file : changed) {
+                        text.append(WhitespaceCheck.of(repo, file));
+                    }
+                }
                 case PATCH -> {
-                    text.append(text.isEmpty() ? "" : "\n");
-                    for (FileDiff file : files) {
+                    text.append(text.isEmpty() ? "" : options.arguments().has("-z") ? "\0" : "\n");
+                    for (FileDiff file : changed) {
                         text.append(new PatchText(repo, options).of(file));
                     }
                 }
                 default -> {
                     for (FileDiff file : files) {
-                        text.append(line(file.change(), format)).append('\n');
+                        text.append(line(file.change(), format));
                     }
                 }
             }
@@ -56,27 +98,37 @@ public record DiffPrinter(Repo repo, DiffOptions options) {
     }
 
     private String line(Change change, DiffOptions.Format format) throws IOException {
-        if (format == DiffOptions.Format.NAME_ONLY) {
-            return repo.quote(change.path());
+        boolean raw = options.arguments().has("-z");
+        List<String> fields = new ArrayList<>();
+        if (format != DiffOptions.Format.NAME_ONLY) {
+            fields.add((format == DiffOptions.Format.RAW ? modesAndIds(change) : "")
+                    + change.status()
+                    + (change.isMoved() ? String.format("%03d", change.similarity()) : ""));
         }
-        String names = change.status()
-                + (change.isMoved() ? String.format("%03d\t", change.similarity()) + repo.quote(change.oldPath()) : "")
-                + "\t" + repo.quote(change.path());
-        return format == DiffOptions.Format.NAME_STATUS
-                ? names
-                : ":"
-                        + String.join(
-                                " ",
-                                change.before().octalMode(),
-                                change.after().octalMode(),
-                                id(change.before()),
-                                id(change.after()),
-                                names);
+        List<String> names = format == DiffOptions.Format.NAME_ONLY
+                ? List.of(change.path())
+                : change.isMoved()
+                        ? List.of(change.oldPath(), change.path())
+                        : List.of(change.before().exists() ? change.oldPath() : change.path());
+        for (String name : names) {
+            fields.add(raw ? name : repo.quote(name));
+        }
+        return String.join(raw ? "\0" : "\t", fields) + (raw ? "\0" : "\n");
     }
 
-    private String id(Blob blob) throws IOException {
-        return options.abbreviatesRaw()
-                ? options.abbreviate(repo, blob.id())
-                : blob.id().name();
+    private String modesAndIds(Change change) throws IOException {
+        boolean unknown = unhashed.contains(change.path()) && !change.isMoved();
+        boolean reversed = options.arguments().has("-R");
+        return ":" + change.before().octalMode() + " " + change.after().octalMode() + " "
+                + options.rawId(
+                        repo,
+                        unknown && reversed
+                                ? ObjectId.zeroId()
+                                : change.before().id()) + " "
+                + options.rawId(
+                        repo,
+                        unknown && !reversed
+                                ? ObjectId.zeroId()
+                                : change.after().id()) + " ";
     }
 }

@@ -2,11 +2,13 @@ package org.manwright.internal.git.diff;
 
 import java.io.IOException;
 import java.util.List;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 
 /** The formats that count and summarise: {@code --stat}, {@code --numstat}, {@code --shortstat} and {@code --summary}. */
-public record DiffStat(Repo repo, List<FileDiff> files) {
+public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
     public static int terminalWidth(Repo repo) {
         return repo.context()
                 .variable("COLUMNS")
@@ -20,10 +22,13 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
         for (FileDiff file : files) {
             text.append(file.binary() ? "-\t-" : file.added() + "\t" + file.deleted())
                     .append('\t')
-                    .append(name(file.change()))
-                    .append('\n');
+                    .append(options.arguments().has("-z") ? rawNames(file.change()) : name(file.change()) + "\n");
         }
         return text.toString();
+    }
+
+    private static String rawNames(Change change) {
+        return (change.isMoved() ? "\0" + change.oldPath() + "\0" : "") + change.path() + "\0";
     }
 
     public String total() {
@@ -61,12 +66,45 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
         return text.toString();
     }
 
-    /** A line for each file. When they do not fit, the bars get up to three eighths of the width. */
+    /** A line for each file, within the limits of {@code --stat=WIDTH,NAME-WIDTH,COUNT}. */
     public String graph(int columns) throws IOException {
+        int count = Math.min(files.size(), limit(2, "--stat-count", files.size()));
+        return new DiffStat(repo, options, files.subList(0, count)).lines(limit(0, "--stat-width", columns))
+                + (count < files.size() ? " ...\n" : "");
+    }
+
+    private int limit(int field, String option, int fallback) {
+        String typed = options.arguments().value("--stat").orElse("");
+        if (!typed.matches("\\d{0,5}(,\\d{0,5}){0,2}")) {
+            throw GitException.usage("--stat=" + typed);
+        }
+        int limit = options.arguments().number(option, Integer.parseInt("0" + (typed + ",,").split(",", -1)[field]));
+        return limit > 0 ? limit : fallback;
+    }
+
+    /** A name, with the note that {@code --compact-summary} adds. */
+    private String label(Change change) throws IOException {
+        int before = change.before().mode();
+        int after = change.after().mode();
+        String kind = after == Blob.LINK ? " +l" : after == Blob.EXECUTABLE ? " +x" : "";
+        String note = change.status() == 'A'
+                ? "new" + kind
+                : change.status() == 'D'
+                        ? "gone"
+                        : before == after || change.status() == 'U'
+                                ? ""
+                                : before == Blob.LINK ? "mode -l" : kind.isEmpty() ? "mode -x" : "mode" + kind;
+        return name(change)
+                + (note.isEmpty() || !options.arguments().has("--compact-summary") ? "" : " (" + note + ")");
+    }
+
+    /** When the lines do not fit, the bars get up to three eighths of the width. */
+    private String lines(int columns) throws IOException {
         int nameWidth = 0;
         for (FileDiff file : files) {
-            nameWidth = Math.max(nameWidth, name(file.change()).length());
+            nameWidth = Math.max(nameWidth, label(file.change()).length());
         }
+        nameWidth = Math.min(nameWidth, limit(1, "--stat-name-width", nameWidth));
         int most = files.stream()
                 .mapToInt(file -> file.added() + file.deleted())
                 .max()
@@ -79,6 +117,9 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
                         .mapToInt(file -> sizes(file).length() - 1)
                         .max()
                         .orElse(0));
+        int widestBar = options.arguments()
+                .number("--stat-graph-width", options.config().number("diff.statGraphWidth", Integer.MAX_VALUE));
+        barWidth = Math.min(barWidth, widestBar);
         int width = Math.max(columns, 22 + digits);
         int room = width - digits - 6;
         if (nameWidth + barWidth > room) {
@@ -86,7 +127,7 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
                 barWidth = Math.max(6, width * 3 / 8 - digits - 6);
             }
             nameWidth = Math.min(nameWidth, room - barWidth);
-            barWidth = room - nameWidth;
+            barWidth = Math.min(widestBar, room - nameWidth);
         }
         StringBuilder text = new StringBuilder();
         for (FileDiff file : files) {
@@ -94,7 +135,9 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
                     ? "Unmerged"
                     : file.binary() ? "Bin" : String.valueOf(file.added() + file.deleted());
             text.append(String.format(
-                            " %-" + nameWidth + "s | %" + digits + "s", shorten(name(file.change()), nameWidth), count))
+                            " %-" + nameWidth + "s | %" + digits + "s",
+                            shorten(label(file.change()), nameWidth),
+                            count))
                     .append(file.binary() ? sizes(file) : bar(file, barWidth, most))
                     .append('\n');
         }
@@ -135,7 +178,7 @@ public record DiffStat(Repo repo, List<FileDiff> files) {
     private String name(Change change) throws IOException {
         String from = repo.quote(change.oldPath());
         String to = repo.quote(change.path());
-        if (!change.isMoved()) {
+        if (from.equals(to)) {
             return to;
         }
         int shorter = from.startsWith("\"") || to.startsWith("\"") ? 0 : Math.min(from.length(), to.length());

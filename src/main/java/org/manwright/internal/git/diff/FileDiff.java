@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
@@ -19,12 +20,16 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
         RawText after = new RawText(content(repo, change.after()));
         boolean binary = !options.arguments().has("--text")
                 && (isBinary(before.getRawContent()) || isBinary(after.getRawContent()));
+        List<Edit> edits = binary || change.status() == 'U'
+                ? List.of()
+                : options.algorithm().diff(options.comparator(), before, after);
+        Predicate<String> ignorable = options.ignorableLines().orElse(null);
         return new FileDiff(
                 change,
                 before,
                 after,
                 binary,
-                binary ? List.of() : options.algorithm().diff(options.comparator(), before, after));
+                ignorable == null ? edits : new Hunks(before, after, options).without(ignorable, edits));
     }
 
     public static boolean isBinary(byte[] content) {
@@ -49,8 +54,8 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
     /** Whether only ignored white space changed. */
     boolean isHidden() {
         return change.status() == 'M'
-                && !binary
-                && edits.isEmpty()
+                && (change.before().equals(change.after())
+                        || (!binary && edits.isEmpty() && change.before().mode() != Blob.TREE))
                 && change.before().mode() == change.after().mode();
     }
 }

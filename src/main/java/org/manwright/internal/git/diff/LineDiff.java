@@ -21,11 +21,22 @@ public final class LineDiff extends DiffAlgorithm {
     /** What {@code diff} and {@code blame} use. */
     public static final LineDiff DEFAULT = new LineDiff(false, true);
 
-    private final boolean histogram;
+    /** The values of {@code --diff-algorithm}. */
+    public enum Method {
+        MYERS,
+        HISTOGRAM,
+        PATIENCE
+    }
+
+    private final Method method;
     private final boolean indentHeuristic;
 
     public LineDiff(boolean histogram, boolean indentHeuristic) {
-        this.histogram = histogram;
+        this(histogram ? Method.HISTOGRAM : Method.MYERS, indentHeuristic);
+    }
+
+    public LineDiff(Method method, boolean indentHeuristic) {
+        this.method = method;
         this.indentHeuristic = indentHeuristic;
     }
 
@@ -41,7 +52,9 @@ public final class LineDiff extends DiffAlgorithm {
         int[] right = number(comparator, after, numbers);
         BitSet deleted = new BitSet();
         BitSet added = new BitSet();
-        if (histogram) {
+        if (method == Method.PATIENCE) {
+            new Patience(left, right, deleted, added).mark(new Edit(0, left.length, 0, right.length));
+        } else if (method == Method.HISTOGRAM) {
             for (Edit edit : new HistogramDiff().diff(comparator, before, after)) {
                 deleted.set(edit.getBeginA(), edit.getEndA());
                 added.set(edit.getBeginB(), edit.getEndB());

@@ -3,10 +3,12 @@ package org.manwright.internal.git.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -25,7 +27,7 @@ public record PatchText(Repo repo, DiffOptions options) {
                     + of(FileDiff.of(repo, Change.of(change.path(), Blob.ABSENT, change.after()), options));
         }
         StringBuilder text = new StringBuilder(header(file));
-        for (List<Edit> hunk : hunks(file)) {
+        for (List<Edit> hunk : isElided(change) ? List.<List<Edit>>of() : hunks(file)) {
             appendHunk(file, hunk, text);
         }
         if (text.indexOf("\uFFFD") >= 0) {
@@ -39,8 +41,10 @@ public record PatchText(Repo repo, DiffOptions options) {
         Change change = file.change();
         Blob before = change.before();
         Blob after = change.after();
-        String oldName = repo.quote(options.prefix(true) + change.oldPath());
-        String newName = repo.quote(options.prefix(false) + change.path());
+        String oldName = repo.quote(
+                options.prefix(true) + (before.exists() ? change.oldPath() : change.path()).replaceFirst("^/", ""));
+        String newName = repo.quote(
+                options.prefix(false) + (after.exists() ? change.path() : change.oldPath()).replaceFirst("^/", ""));
         StringBuilder text = new StringBuilder("diff --git " + oldName + " " + newName + "\n");
         if (!before.exists()) {
             text.append("new file mode " + after.octalMode() + "\n");
@@ -57,11 +61,14 @@ public record PatchText(Repo repo, DiffOptions options) {
                     + repo.quote(change.oldPath()) + "\n" + verb + " to " + repo.quote(change.path()) + "\n");
         }
         if (!before.id().equals(after.id())) {
-            text.append("index " + id(before) + ".." + id(after)
+            text.append("index " + options.indexId(repo, before.id()) + ".." + options.indexId(repo, after.id())
                     + (before.mode() == after.mode() ? " " + after.octalMode() : "") + "\n");
-            text.append(file.binary() ? "Binary files " + oldName + " and " + newName + " differ\n" : "");
+            text.append(
+                    file.binary() && !isElided(change)
+                            ? "Binary files " + oldName + " and " + newName + " differ\n"
+                            : "");
         }
-        if (!file.edits().isEmpty()) {
+        if (!file.edits().isEmpty() && !isElided(change)) {
             text.append("--- " + label(oldName) + "\n+++ " + label(newName) + "\n");
         }
         return text.toString();
@@ -71,40 +78,52 @@ public record PatchText(Repo repo, DiffOptions options) {
         return name.contains(" ") ? name + "\t" : name;
     }
 
-    private String id(Blob blob) throws IOException {
-        return options.arguments().has("--full-index") ? blob.id().name() : options.abbreviate(repo, blob.id());
+    private boolean isElided(Change change) {
+        return change.status() == 'D' && options.arguments().has("--irreversible-delete");
     }
 
     /** Groups the edits whose context would touch. */
     public List<List<Edit>> hunks(FileDiff file) {
-        List<List<Edit>> hunks = new ArrayList<>();
-        List<Edit> edits = file.edits();
-        int first = 0;
-        for (int next = 1; next <= edits.size(); next++) {
-            if (next == edits.size()
-                    || edits.get(next).getBeginA() - edits.get(next - 1).getEndA() > 2 * options.context()) {
-                hunks.add(edits.subList(first, next));
-                first = next;
-            }
-        }
-        return hunks;
+        return new Hunks(file.before(), file.after(), options).group(file.edits());
     }
 
     public void appendHunk(FileDiff file, List<Edit> hunk, StringBuilder text) {
+        Hunks hunks = new Hunks(file.before(), file.after(), options);
+        WordDiff words = WordDiff.of(options).orElse(null);
         Edit first = hunk.get(0);
         Edit last = hunk.get(hunk.size() - 1);
-        int lead = Math.min(options.context(), first.getBeginA());
-        int trail = Math.min(options.context(), file.before().size() - last.getEndA());
-        int at = first.getBeginB() - lead;
-        text.append("@@ -" + range(first.getBeginA() - lead, last.getEndA() + trail) + " +"
-                + range(at, last.getEndB() + trail) + " @@" + heading(file.before(), first.getBeginA() - lead) + "\n");
+        int start = hunks.start(first);
+        int trail = hunks.end(last) - last.getEndA();
+        int at = first.getBeginB() - (first.getBeginA() - start);
+        text.append("@@ -" + range(start, last.getEndA() + trail) + " +" + range(at, last.getEndB() + trail) + " @@"
+                + heading(file.before(), start) + "\n");
         for (Edit edit : hunk) {
-            appendLines(' ', file.after(), at, edit.getBeginB(), text);
-            appendLines('-', file.before(), edit.getBeginA(), edit.getEndA(), text);
-            appendLines('+', file.after(), edit.getBeginB(), edit.getEndB(), text);
+            appendContext(words, file.after(), at, edit.getBeginB(), text);
+            if (words == null) {
+                appendLines('-', file.before(), edit.getBeginA(), edit.getEndA(), text);
+                appendLines('+', file.after(), edit.getBeginB(), edit.getEndB(), text);
+            } else {
+                text.append(words.change(
+                        lines(file.before(), edit.getBeginA(), edit.getEndA()),
+                        lines(file.after(), edit.getBeginB(), edit.getEndB())));
+            }
             at = edit.getEndB();
         }
-        appendLines(' ', file.after(), at, at + trail, text);
+        appendContext(words, file.after(), at, at + trail, text);
+    }
+
+    private static String lines(RawText source, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(line -> source.getString(line) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static void appendContext(@Nullable WordDiff words, RawText source, int from, int to, StringBuilder text) {
+        if (words == null) {
+            appendLines(' ', source, from, to, text);
+        } else {
+            IntStream.range(from, to).forEach(line -> text.append(words.context(source.getString(line))));
+        }
     }
 
     private static String range(int from, int to) {
@@ -115,7 +134,7 @@ public record PatchText(Repo repo, DiffOptions options) {
     private static String heading(RawText text, int below) {
         for (int line = below - 1; line >= 0; line--) {
             byte[] content = text.getString(line).getBytes(UTF_8);
-            if (content.length > 0 && (Character.isLetter(content[0]) || content[0] == '_' || content[0] == '$')) {
+            if (Hunks.startsFunction(text.getString(line))) {
                 return " "
                         + new String(content, 0, Math.min(content.length, LONGEST_HEADING), UTF_8)
                                 .replace("\uFFFD", "")

@@ -12,11 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
 
 /**
  * Pairs added files with the files they came from. JGit's detector mixes the names into its score, so it would print
@@ -80,6 +83,34 @@ public final class Renames {
         return rewrite(changes, byTarget, used);
     }
 
+    /** Finds copies of the files that did not change, too. */
+    static List<Change> detectHarder(Repo repo, List<Change> changes, Map<String, Blob> before, int threshold)
+            throws IOException {
+        Map<String, Change> all = new TreeMap<>(Index.PATH_ORDER);
+        before.forEach((path, blob) -> all.put(path, Change.of(path, blob, blob)));
+        changes.forEach(change -> all.put(change.path(), change));
+        return detect(repo, List.copyOf(all.values()), threshold, true).stream()
+                .filter(change -> change.isMoved() || changes.contains(change))
+                .toList();
+    }
+
+    /** An added file as the rename or copy of any older one, if it is like one. */
+    public static Change origin(
+            Repo repo, Map<String, Blob> before, Map<String, Blob> after, Change added, int threshold)
+            throws IOException {
+        List<Change> changes = Changes.between(before, after, Pathspec.ALL).stream()
+                .filter(change -> change.status() != 'A' || change.equals(added))
+                .toList();
+        return detectHarder(repo, changes, before, threshold).stream()
+                .filter(change -> change.path().equals(added.path()))
+                .findFirst()
+                .orElse(added);
+    }
+
+    static long sharedBytes(Repo repo, Blob source, Blob target) throws IOException {
+        return new Renames(repo.objects()).shared(source, target);
+    }
+
     /** The last use of a deleted source is its rename, and any other use is a copy. */
     private static List<Change> rewrite(List<Change> changes, Map<Change, Candidate> byTarget, Set<Change> used) {
         Deque<Change> result = new ArrayDeque<>();
@@ -110,11 +141,16 @@ public final class Renames {
         if (source.type() != FileMode.TYPE_FILE || target.type() != FileMode.TYPE_FILE) {
             return 0;
         }
+        return 100.0
+                * shared(source, target)
+                / Math.max(objects.bytes(source.id()).length, objects.bytes(target.id()).length);
+    }
+
+    private long shared(Blob source, Blob target) throws IOException {
         Map<String, Integer> old = pieces(source.id());
-        long shared = pieces(target.id()).entrySet().stream()
+        return pieces(target.id()).entrySet().stream()
                 .mapToLong(piece -> Math.min(piece.getValue(), old.getOrDefault(piece.getKey(), 0)))
                 .sum();
-        return 100.0 * shared / Math.max(objects.bytes(source.id()).length, objects.bytes(target.id()).length);
     }
 
     /** How many bytes each distinct line accounts for. Long lines are cut up. */

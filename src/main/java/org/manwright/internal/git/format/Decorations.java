@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 
@@ -15,20 +18,40 @@ public final class Decorations {
     private final Map<ObjectId, Deque<String>> names = new HashMap<>();
 
     public Decorations(Repo repo, boolean fullNames) throws IOException {
-        String current = repo.refs().currentBranch().orElse("");
+        this(repo, fullNames, List.of(), List.of());
+    }
+
+    /** Takes the patterns of {@code --decorate-refs} and {@code --decorate-refs-exclude}. */
+    Decorations(Repo repo, boolean fullNames, List<String> included, List<String> excluded) throws IOException {
+        Predicate<String> wanted = name -> !matches(excluded, name)
+                && (included.isEmpty()
+                        ? !excluded.isEmpty() || name.matches("HEAD|refs/((heads|tags|remotes)/.*|stash)")
+                        : matches(included, name));
+        String current = repo.refs()
+                .currentBranch()
+                .filter(name -> wanted.test(name) && wanted.test(Constants.HEAD))
+                .orElse("");
         for (Map.Entry<String, ObjectId> ref :
                 repo.refs().list(Constants.R_REFS).entrySet()) {
             String name = ref.getKey();
-            if (name.matches("refs/((heads|tags|remotes)/.*|stash)") && !name.equals(current)) {
+            if (wanted.test(name) && !name.equals(current)) {
                 add(
                         repo.peel(ref.getValue()),
                         (name.startsWith(Constants.R_TAGS) ? "tag: " : "") + (fullNames ? name : Refs.shorten(name)));
             }
         }
         repo.head()
+                .filter(head -> wanted.test(Constants.HEAD))
                 .ifPresent(head -> add(
                         head, current.isEmpty() ? "HEAD" : "HEAD -> " + (fullNames ? current : Refs.shorten(current))));
         repo.objects().getShallowCommits().forEach(id -> add(id, "grafted"));
+    }
+
+    private static boolean matches(List<String> patterns, String ref) {
+        return patterns.stream()
+                .map(pattern -> pattern.matches("HEAD|refs/.*") ? pattern : Constants.R_REFS + pattern)
+                .anyMatch(pattern -> ref.startsWith(pattern.replaceFirst("/?$", "/"))
+                        || Patterns.glob(pattern, false, false).matcher(ref).matches());
     }
 
     private void add(ObjectId id, String name) {

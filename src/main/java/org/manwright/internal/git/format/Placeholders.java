@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.repo.Mailmap;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -74,14 +75,15 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
             case 'h' -> pretty.abbreviate(commit);
             case 'T' -> commit.getTree().name();
             case 't' -> pretty.abbreviate(commit.getTree());
-            case 'P', 'p' -> pretty.parents(commit, name.equals("p"));
+            case 'P', 'p' -> pretty.ids(entry.place().parents(), name.equals("p"));
             case 's' -> Messages.subject(commit);
             case 'f' -> Messages.slug(commit.getFullMessage());
             case 'b' -> Messages.body(commit.getFullMessage());
             case 'B' -> commit.getFullMessage();
             case 'd' -> pretty.decorations().wrapped(commit);
             case 'D' -> pretty.decorations().of(commit);
-            case 'm' -> entry.mark().isEmpty() ? ">" : entry.mark();
+            case 'm' -> entry.place().side();
+            case 'S' -> entry.place().source();
             case 'a' -> person(commit.getAuthorIdent(), name.charAt(1));
             case 'c' -> person(commit.getCommitterIdent(), name.charAt(1));
             case 'g' -> reflog(name.charAt(1));
@@ -94,7 +96,7 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
         };
     }
 
-    private String reflog(char field) {
+    private String reflog(char field) throws IOException {
         LogEntry.Visit visit = entry.visit();
         return visit == null
                 ? ""
@@ -106,7 +108,8 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
                 };
     }
 
-    private String person(PersonIdent who, char field) {
+    private String person(PersonIdent recorded, char field) throws IOException {
+        PersonIdent who = "NEL".indexOf(field) < 0 ? recorded : Mailmap.of(repo).map(recorded);
         return switch (field) {
             case 'n', 'N' -> who.getName();
             case 'e', 'E' -> who.getEmailAddress();

@@ -3,9 +3,11 @@ package org.manwright.internal.git.revision;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -62,5 +64,29 @@ public record Ancestry(Repo repo) {
             repo.head().ifPresent(tips::add);
         }
         return tips;
+    }
+
+    /** The best ancestors that a commit shares with any of the others, newest first. */
+    public List<RevCommit> sharedWithAny(RevCommit commit, List<RevCommit> others) throws IOException {
+        List<RevCommit> shared = new ArrayList<>();
+        for (RevCommit other : others) {
+            shared.addAll(mergeBases(commit, other));
+        }
+        return independent(shared).stream()
+                .sorted(Comparator.comparingInt(RevCommit::getCommitTime).reversed())
+                .toList();
+    }
+
+    /** Those of the commits that none of the others leads to, in their order. */
+    public List<RevCommit> independent(List<RevCommit> commits) throws IOException {
+        Set<RevCommit> reached = new HashSet<>(walk(
+                commits.stream()
+                        .flatMap(commit -> Stream.of(commit.getParents()))
+                        .toList(),
+                RevFilter.ALL));
+        return commits.stream()
+                .distinct()
+                .filter(commit -> !reached.contains(commit))
+                .toList();
     }
 }

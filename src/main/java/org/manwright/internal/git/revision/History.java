@@ -3,162 +3,218 @@ package org.manwright.internal.git.revision;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
-import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 
 /** Lists the commits of a selection: simplified by its paths, ordered, filtered and counted as in git-rev-list(1). */
 public final class History {
-    public static final Options OPTIONS = Options.exact(
-                    "-<n>|-n|--max-count= --skip= --reverse --first-parent --topo-order --date-order")
+    public static final Options OPTIONS = Options.exact("""
+            -<n>|-n|--max-count= --skip= --reverse --first-parent --topo-order --date-order --author-date-order --no-walk[=]
+            --do-walk --ancestry-path
+            """)
             .and(Selection.OPTIONS)
-            .and(CommitFilter.OPTIONS);
-
-    private record Queued(RevCommit commit, int arrival) {}
-
-    private static final Comparator<Queued> NEWEST_FIRST = Comparator.comparingInt(
-                    (Queued queued) -> -queued.commit.getCommitTime())
-            .thenComparingInt(Queued::arrival);
+            .and(CommitFilter.OPTIONS)
+            .and(Simplification.OPTIONS)
+            .and(Sides.OPTIONS);
 
     private final Repo repo;
     private final Arguments arguments;
     private final Selection selection;
     private final Set<RevCommit> hidden;
-    private final Map<RevCommit, List<RevCommit>> followed = new LinkedHashMap<>();
-    private final Set<RevCommit> untouched = new HashSet<>();
+    private final Simplification simplification;
+    private final Map<RevCommit, String> sources = new HashMap<>();
+    private final List<RevCommit> order;
+    private final Sides sides;
 
     public History(Repo repo, Arguments arguments, Selection selection) throws IOException {
+        this(repo, arguments, selection, true);
+    }
+
+    /** Unless it {@code walks}, it lists only the tips. */
+    public History(Repo repo, Arguments arguments, Selection selection, boolean walks) throws IOException {
         this.repo = repo;
         this.arguments = arguments;
         this.selection = selection;
-        this.hidden =
-                new HashSet<>(new Ancestry(repo).range(selection.commits(repo, Selection.Tip::excluded), List.of()));
-        walk();
+        List<RevCommit> bottoms = selection.commits(repo, Selection.Tip::excluded);
+        this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
+        if (arguments.has("--ancestry-path")) {
+            hideStrangers(bottoms);
+        }
+        this.simplification = new Simplification(
+                repo, arguments, selection.paths(), commit -> !hidden.contains(commit) || bottoms.contains(commit));
+        boolean stays = !walks
+                || (bottoms.isEmpty()
+                        && arguments
+                                .last("--no-walk", "--do-walk", "--max-count")
+                                .filter(use -> use.is("--no-walk"))
+                                .isPresent());
+        List<RevCommit> found = walk(stays);
+        this.order = stays ? found : sort(found);
+        simplification.finish(order, hidden);
+        this.sides = new Sides(repo, arguments, selection, order);
+    }
+
+    /** Hides the commits that do not descend from an excluded one. */
+    private void hideStrangers(List<RevCommit> bottoms) throws IOException {
+        if (bottoms.isEmpty()) {
+            throw GitException.fatal("--ancestry-path given but there are no bottom commits");
+        }
+        Ancestry ancestry = new Ancestry(repo);
+        for (RevCommit commit : ancestry.range(selection.commits(repo, tip -> !tip.excluded()), bottoms)) {
+            if (Collections.disjoint(ancestry.range(List.of(commit), List.of()), bottoms)) {
+                hidden.add(commit);
+            }
+        }
+    }
+
+    private List<RevCommit> walk(boolean stays) throws IOException {
+        arguments.allowValues("--no-walk", "sorted", "unsorted");
+        boolean unsorted = stays && arguments.value("--no-walk").orElse("").equals("unsorted");
+        CommitQueue queue = new CommitQueue(commit -> unsorted ? 0 : commit.getCommitTime());
+        for (Selection.Tip tip : selection.tips()) {
+            if (repo.peel(tip.id()) instanceof RevCommit commit
+                    && !hidden.contains(commit)
+                    && sources.putIfAbsent(commit, tip.name()) == null) {
+                queue.add(commit);
+            }
+        }
+        long since = CommitFilter.time(repo, arguments, "--since", Long.MIN_VALUE);
+        List<RevCommit> found = new ArrayList<>();
+        while (!queue.isEmpty()) {
+            RevCommit commit = queue.remove();
+            if (commit.getCommitTime() < since) {
+                continue;
+            }
+            found.add(commit);
+            for (RevCommit parent :
+                    stays && arguments.has("--no-walk") ? List.<RevCommit>of() : simplification.follow(commit)) {
+                if (!stays && !hidden.contains(parent) && sources.putIfAbsent(parent, source(commit)) == null) {
+                    queue.add(parent);
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<RevCommit> sort(List<RevCommit> commits) {
+        String rule = arguments
+                .last("--topo-order", "--date-order", "--author-date-order")
+                .map(Arguments.Given::name)
+                .orElse(
+                        arguments.hasAny("--graph", "--simplify-merges", "--simplify-by-decoration")
+                                ? "--topo-order"
+                                : "");
+        return switch (rule) {
+            case "--topo-order" -> childrenFirst(commits, null);
+            case "--date-order" -> childrenFirst(commits, RevCommit::getCommitTime);
+            case "--author-date-order" ->
+                childrenFirst(
+                        commits,
+                        commit -> commit.getAuthorIdent().getWhenAsInstant().getEpochSecond());
+            default -> commits;
+        };
+    }
+
+    /** No parent comes before its children. Without a time to go by, one line of history is finished before the next. */
+    private List<RevCommit> childrenFirst(List<RevCommit> commits, @Nullable ToLongFunction<RevCommit> time) {
+        Map<RevCommit, Integer> waiting = new HashMap<>();
+        commits.forEach(commit -> waiting.put(commit, 0));
+        commits.forEach(commit -> simplification
+                .parents(commit)
+                .forEach(parent -> waiting.computeIfPresent(parent, (key, count) -> count + 1)));
+        List<RevCommit> sorted = new ArrayList<>();
+        Map<RevCommit, Long> freed = new HashMap<>();
+        CommitQueue ready = new CommitQueue(time == null ? commit -> freed.getOrDefault(commit, 0L) : time);
+        commits.stream().filter(commit -> waiting.getOrDefault(commit, 0) == 0).forEach(ready::add);
+        while (!ready.isEmpty()) {
+            RevCommit commit = ready.remove();
+            sorted.add(commit);
+            for (RevCommit parent : simplification.parents(commit)) {
+                if (waiting.merge(parent, -1, Integer::sum) == 0) {
+                    freed.put(parent, freed.size() + 1L);
+                    ready.add(parent);
+                }
+            }
+        }
+        return sorted;
     }
 
     /** The commits to show. */
     public List<RevCommit> commits() throws IOException {
-        return limit(matching());
+        List<RevCommit> commits = new ArrayList<>(cut(matching(), true));
+        if (arguments.has("--reverse")) {
+            Collections.reverse(commits);
+        }
+        return commits;
     }
 
-    /** The commits that pass the filters, in order, before {@link #limit}. */
+    /** The commits that pass the filters, in order, before {@link #cut}. */
     public List<RevCommit> matching() throws IOException {
-        Predicate<RevCommit> filter = CommitFilter.of(repo, arguments);
-        boolean sorted = arguments.hasAny("--topo-order", "--date-order", "--graph");
-        return (sorted ? childrenFirst(arguments.has("--date-order")) : List.copyOf(followed.keySet()))
-                .stream()
-                        .filter(commit -> !untouched.contains(commit) && filter.test(commit))
-                        .toList();
+        Predicate<RevCommit> filter = CommitFilter.of(
+                repo, arguments, commit -> simplification.parents(commit).size());
+        return order.stream()
+                .filter(commit -> simplification.keeps(commit) && sides.keeps(commit) && filter.test(commit))
+                .toList();
     }
 
-    /** Applies {@code --skip}, {@code --max-count} and {@code --reverse}. */
-    public <T> List<T> limit(List<T> all) {
-        int most = arguments.number("--max-count", -1);
-        List<T> kept = new ArrayList<>(all.stream()
+    /** Applies {@code --skip}, and if {@code counted} then {@code --max-count} too. */
+    public <T> List<T> cut(List<T> all, boolean counted) {
+        int most = counted ? arguments.number("--max-count", -1) : -1;
+        return all.stream()
                 .skip(Math.max(0, arguments.number("--skip", 0)))
                 .limit(most < 0 ? all.size() : most)
-                .toList());
-        if (arguments.has("--reverse")) {
-            Collections.reverse(kept);
-        }
-        return kept;
-    }
-
-    /** The parents that the walk went on to. A merge that took the paths whole from one parent has only that one. */
-    public List<RevCommit> parents(RevCommit commit) {
-        return followed.getOrDefault(commit, List.of());
-    }
-
-    private void walk() throws IOException {
-        Queue<Queued> queue = new PriorityQueue<>(NEWEST_FIRST);
-        Set<RevCommit> seen = new HashSet<>(hidden);
-        List<RevCommit> next = selection.commits(repo, tip -> !tip.excluded());
-        while (true) {
-            for (RevCommit commit : next) {
-                if (seen.add(commit)) {
-                    queue.add(new Queued(commit, seen.size()));
-                }
-            }
-            if (queue.isEmpty()) {
-                return;
-            }
-            RevCommit commit = queue.remove().commit;
-            next = simplify(commit);
-            followed.put(commit, next);
-        }
-    }
-
-    private List<RevCommit> simplify(RevCommit commit) throws IOException {
-        List<RevCommit> parents = new ArrayList<>();
-        for (RevCommit parent : commit.getParents()) {
-            if (parents.isEmpty() || !arguments.has("--first-parent")) {
-                parents.add(repo.commit(parent));
-            }
-        }
-        if (selection.paths().isEmpty()) {
-            return parents;
-        }
-        Map<String, Blob> files = limitedFiles(commit);
-        List<RevCommit> bottoms = selection.commits(repo, Selection.Tip::excluded);
-        List<RevCommit> relevant = parents.stream()
-                .filter(parent -> !hidden.contains(parent) || bottoms.contains(parent))
                 .toList();
-        boolean same = !parents.isEmpty() || files.isEmpty();
-        for (RevCommit parent : relevant.isEmpty() ? parents : relevant) {
-            if (!limitedFiles(parent).equals(files)) {
-                same = false;
-            } else if (!relevant.isEmpty()) {
-                untouched.add(commit);
-                return List.of(parent);
-            }
-        }
-        if (same) {
-            untouched.add(commit);
-        }
-        return parents;
     }
 
-    private Map<String, Blob> limitedFiles(RevCommit commit) throws IOException {
-        Map<String, Blob> files = repo.files(commit);
-        files.keySet().removeIf(path -> !selection.paths().matches(path));
-        return files;
+    /** The parents to print: with {@code --parents} or {@code --graph}, the nearest ancestors that are shown. */
+    public List<RevCommit> shownParents(RevCommit commit) {
+        return simplification.shownParents(commit, hidden);
     }
 
-    /** No parent comes before its children. Unless by date, one line of history is finished before the next. */
-    private List<RevCommit> childrenFirst(boolean byDate) {
-        Map<RevCommit, Integer> children = new HashMap<>();
-        followed.values().forEach(parents -> parents.forEach(parent -> children.merge(parent, 1, Integer::sum)));
-        Queue<Queued> ready =
-                new PriorityQueue<>(byDate ? NEWEST_FIRST : Comparator.comparingInt(queued -> -queued.arrival));
-        int arrival = 0;
-        for (RevCommit commit : followed.keySet()) {
-            if (!children.containsKey(commit)) {
-                arrival++;
-                ready.add(new Queued(commit, byDate ? arrival : -arrival));
-            }
-        }
-        List<RevCommit> order = new ArrayList<>();
-        while (!ready.isEmpty()) {
-            RevCommit commit = ready.remove().commit;
-            order.add(commit);
-            for (RevCommit parent : parents(commit)) {
-                if (children.merge(parent, -1, Integer::sum) == 0 && followed.containsKey(parent)) {
-                    ready.add(new Queued(parent, ++arrival));
+    /** The children within this history, oldest first. */
+    public List<RevCommit> children(RevCommit commit) {
+        List<RevCommit> children = new ArrayList<>(order);
+        children.removeIf(child -> !simplification.parents(child).contains(commit));
+        Collections.reverse(children);
+        return children;
+    }
+
+    /** The parents of these commits that are not among them. */
+    public List<RevCommit> boundary(List<RevCommit> shown) throws IOException {
+        List<RevCommit> edge = new ArrayList<>();
+        for (RevCommit commit : shown) {
+            for (RevCommit parent : shownParents(commit)) {
+                if (!shown.contains(parent) && !edge.contains(parent)) {
+                    edge.add(0, repo.commit(parent));
                 }
             }
         }
-        return order;
+        return arguments.hasAny("--date-order", "--author-date-order") ? sort(edge) : childrenFirst(edge, null);
+    }
+
+    /** Whether a commit outside the walk changes the paths. */
+    public boolean touches(RevCommit commit) throws IOException {
+        simplification.follow(commit);
+        return simplification.keeps(commit);
+    }
+
+    /** The name on the command line from which a commit was reached. */
+    public String source(RevCommit commit) {
+        return sources.getOrDefault(commit, "");
+    }
+
+    public Sides sides() {
+        return sides;
     }
 }

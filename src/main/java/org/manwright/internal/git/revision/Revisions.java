@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
@@ -44,23 +46,32 @@ public record Revisions(Repo repo) {
         if (text.startsWith(":/") && text.length() > 2) {
             return search(new Ancestry(repo).allTips(true), text.substring(2));
         }
+        return WITH_PATH.matcher(text).matches()
+                ? file(text).map(file -> file.getValue().id())
+                : object(text);
+    }
+
+    /** The path and the entry that a revision such as {@code HEAD:README} or {@code :2:README} names. */
+    public Optional<Map.Entry<String, Blob>> file(String text) throws IOException {
         Matcher parts = WITH_PATH.matcher(text);
         if (!parts.matches()) {
-            return object(text);
+            return Optional.empty();
         }
-        String path = parts.group(2);
+        boolean staged = parts.group(1).isEmpty() && parts.group(2).matches("[0-3]:.*");
+        String path = fromTop(parts.group(2).substring(staged ? 2 : 0));
         if (parts.group(1).isEmpty()) {
-            boolean staged = path.matches("[0-3]:.*");
             return repo.index()
-                    .get(fromTop(staged ? path.substring(2) : path), staged ? path.charAt(0) - '0' : 0)
-                    .map(entry -> entry.blob().id());
+                    .get(path, staged ? text.charAt(1) - '0' : 0)
+                    .map(entry -> Map.entry(path, entry.blob()));
         }
         ObjectId tree = peel(object(parts.group(1)).orElse(null), "tree").orElse(null);
-        if (tree == null || fromTop(path).isEmpty()) {
-            return Optional.ofNullable(tree);
+        if (tree == null || path.isEmpty()) {
+            return Optional.ofNullable(tree).map(id -> Map.entry(path, new Blob(Blob.TREE, id)));
         }
-        try (TreeWalk walk = TreeWalk.forPath(repo.objects(), fromTop(path), tree)) {
-            return walk == null ? Optional.empty() : Optional.of(walk.getObjectId(0));
+        try (TreeWalk walk = TreeWalk.forPath(repo.objects(), path, tree)) {
+            return walk == null
+                    ? Optional.empty()
+                    : Optional.of(Map.entry(path, new Blob(walk.getRawMode(0), walk.getObjectId(0))));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.manwright.internal.git.revision;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -15,13 +18,16 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The revisions, ranges and paths on a command line such as that of {@code log} or {@code diff}. */
 public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
-    public static final Options OPTIONS = Options.exact("--all --branches[=] --tags[=] --remotes[=] --not");
+    public static final Options OPTIONS =
+            Options.exact("--all --branches[=] --tags[=] --remotes[=] --glob= --exclude= --reflog --stdin --not");
     private static final Pattern RANGE = Pattern.compile("(.*?)(\\.\\.\\.?)(.*)");
     private static final Pattern PARENTS = Pattern.compile("(.+)\\^(@|!|-\\d{0,3})");
 
@@ -38,14 +44,19 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         List<Tip> tips = new ArrayList<>();
         List<String> words = arguments.beforeDashes();
         List<String> paths = new ArrayList<>();
+        List<String> excludes = new ArrayList<>();
         boolean negated = false;
         boolean named = false;
         for (int position = 0; position <= words.size(); position++) {
             for (Arguments.Given option : arguments.given()) {
                 if (option.position() == position && option.is("--not")) {
                     negated = !negated;
-                } else if (option.position() == position && option.name().matches("--(all|branches|tags|remotes)")) {
-                    addRefs(repo, option, negated, tips);
+                } else if (option.position() == position && option.is("--exclude")) {
+                    excludes.add(option.valueOr(""));
+                } else if (option.position() == position
+                        && option.name().matches("--(all|branches|tags|remotes|glob|reflog|stdin)")) {
+                    tips.addAll(ofOption(repo, option, excludes, negated));
+                    excludes.clear();
                     named = true;
                 }
             }
@@ -70,17 +81,26 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         if (!revision && (dashes || word.startsWith("^"))) {
             throw GitException.fatal("bad revision '" + word + "'");
         }
-        boolean file = !dashes
-                && repo.hasWorkTree()
+        if (revision && !dashes && isFile(repo, word)) {
+            throw Revisions.ambiguous(word, "both revision and filename");
+        }
+        if (!revision) {
+            checkPath(repo, word, first);
+        }
+    }
+
+    private static boolean isFile(Repo repo, String word) throws IOException {
+        return repo.hasWorkTree()
                 && repo.disk()
                         .exists(
                                 word.startsWith(":/")
                                         ? Disk.join(repo.top(), word.substring(2))
                                         : repo.context().absolute(word.replaceFirst("^:[!^]", "")));
-        if (revision && file) {
-            throw Revisions.ambiguous(word, "both revision and filename");
-        }
-        if (!revision && !file && !Pathspec.hasWildcard(word) && !word.startsWith(":(")) {
+    }
+
+    /** Dies unless a word can be a path without {@code --} before it. The first such word might have been meant as a revision. */
+    public static void checkPath(Repo repo, String word, boolean first) throws IOException {
+        if (!isFile(repo, word) && !Pathspec.hasWildcard(word) && !word.startsWith(":(")) {
             throw first
                     ? new Revisions(repo).unknown(word)
                     : GitException.fatal(
@@ -89,24 +109,61 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         }
     }
 
-    private static void addRefs(Repo repo, Arguments.Given option, boolean excluded, List<Tip> tips)
+    private static List<Tip> ofOption(Repo repo, Arguments.Given option, List<String> excludes, boolean negated)
             throws IOException {
-        String folder = option.is("--all")
+        List<Tip> tips = new ArrayList<>();
+        if (option.is("--stdin")) {
+            for (String line : new String(repo.context().stdin().readAllBytes(), UTF_8)
+                    .lines()
+                    .takeWhile(text -> !text.isEmpty())
+                    .toList()) {
+                tips.addAll(tips(repo, line, false)
+                        .orElseThrow(() -> new UnsupportedException("the line '" + line + "' for --stdin")));
+            }
+        } else if (option.is("--reflog")) {
+            for (String ref : Stream.concat(
+                            Stream.of(Constants.HEAD), repo.refs().list(Constants.R_REFS).keySet().stream())
+                    .toList()) {
+                int first = tips.size();
+                for (ReflogEntry entry : repo.refs().reflog(ref)) {
+                    Stream.of(entry.after(), entry.before())
+                            .filter(id -> !id.equals(ObjectId.zeroId()))
+                            .forEach(id -> tips.add(first, new Tip("", id, negated, false)));
+                }
+            }
+        } else {
+            tips.addAll(refs(repo, option, excludes, negated));
+            if (option.is("--all")) {
+                repo.head().ifPresent(head -> tips.add(new Tip(Constants.HEAD, head, negated, false)));
+            }
+        }
+        return tips;
+    }
+
+    /** The refs of an option such as {@code --all} or {@code --branches}, less those that match an excluded glob. */
+    public static List<Tip> refs(Repo repo, Arguments.Given option, List<String> excludes, boolean negated)
+            throws IOException {
+        boolean whole = option.is("--all") || option.is("--glob");
+        String folder = whole
                 ? Constants.R_REFS
                 : option.is("--branches")
                         ? Constants.R_HEADS
                         : Constants.R_REFS + option.name().substring(2) + "/";
-        String glob = option.valueOr("*");
+        String glob = option.valueOr("*").replaceFirst(whole ? "^refs/" : "^", "");
         Pattern pattern = Patterns.glob(
                 folder + (Pathspec.hasWildcard(glob) ? glob : glob.replaceFirst("/?$", "/*")), false, false);
-        repo.refs().list(folder).forEach((name, id) -> {
-            if (pattern.matcher(name).matches()) {
-                tips.add(new Tip(option.is("--all") ? name : name.substring(folder.length()), id, excluded, false));
+        List<Tip> tips = new ArrayList<>();
+        repo.refs().list(folder).forEach((ref, id) -> {
+            String name = whole ? ref : ref.substring(folder.length());
+            if (pattern.matcher(ref).matches()
+                    && excludes.stream()
+                            .noneMatch(exclude -> Patterns.glob(exclude, false, false)
+                                    .matcher(name)
+                                    .matches())) {
+                tips.add(new Tip(name, id, negated, false));
             }
         });
-        if (option.is("--all")) {
-            repo.head().ifPresent(head -> tips.add(new Tip(Constants.HEAD, head, excluded, false)));
-        }
+        return tips;
     }
 
     /** The ends that one word stands for, if it is a revision or a range. */

@@ -8,6 +8,17 @@ public final class HistoryCommands {
     private HistoryCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of(new LogCommand());
+        return List.of(
+                new DiffCommand(),
+                new DiffFilesCommand(),
+                new DiffIndexCommand(),
+                new DiffTreeCommand(),
+                new LogCommand("log"),
+                new LogCommand("whatchanged"),
+                new MergeBaseCommand(),
+                new ReflogCommand(),
+                new RevListCommand(),
+                new RevParseCommand(),
+                new ShowCommand());
     }
 }

@@ -1,0 +1,133 @@
+package org.manwright.internal.git.command.history;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.diff.Changes;
+import org.manwright.internal.git.diff.CombinedChange;
+import org.manwright.internal.git.diff.CombinedPrinter;
+import org.manwright.internal.git.diff.DiffOptions;
+import org.manwright.internal.git.diff.DiffPrinter;
+import org.manwright.internal.git.diff.Renames;
+import org.manwright.internal.git.format.LogEntry;
+import org.manwright.internal.git.format.LogPrinter;
+import org.manwright.internal.git.repo.ObjectStore;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** Compares a commit with its parents, treating a merge as {@code --diff-merges} says. */
+final class CommitDiffs {
+    static final Options OPTIONS = Options.exact("-m -c --cc --dd --diff-merges= --no-diff-merges --root");
+
+    /**
+     * One diff of a commit.
+     *
+     * @param from the parent, where each has a diff of its own
+     * @param combined the files of a combined diff, in which case the changes are those since the first parent
+     */
+    record Comparison(
+            List<Change> changes,
+            @Nullable RevCommit from,
+            @Nullable List<CombinedChange> combined) {}
+
+    private final Repo repo;
+    private final DiffOptions diff;
+    private final String merges;
+    private final boolean roots;
+
+    CommitDiffs(Repo repo, DiffOptions diff, String usualMerges, boolean roots) {
+        this.repo = repo;
+        this.diff = diff;
+        this.roots = roots;
+        String mode = diff.arguments()
+                .last("-m", "-c", "--cc", "--dd", "--diff-merges", "--no-diff-merges")
+                .map(use -> use.valueOr(use.name()))
+                .orElse(usualMerges);
+        this.merges = switch (mode) {
+            case "off", "none", "--no-diff-merges" -> "off";
+            case "on", "m", "separate", "-m" -> diff.arguments().has("--first-parent") ? "first-parent" : "separate";
+            case "1", "first-parent", "--dd" -> "first-parent";
+            case "c", "combined", "-c" -> "combined";
+            case "cc", "dense-combined", "--cc" -> "dense-combined";
+            default -> throw new UnsupportedException("--diff-merges=" + mode);
+        };
+        if (diff.arguments().has("--diff-merges") && diff.formats().isEmpty() && !merges.equals("off")) {
+            throw new UnsupportedException("--diff-merges without a diff format");
+        }
+    }
+
+    /** The format to use when no option names one. */
+    static DiffOptions.Format[] fallback(Arguments arguments, DiffOptions.Format... usual) {
+        return arguments.hasAny("-c", "--cc", "--dd") ? new DiffOptions.Format[] {DiffOptions.Format.PATCH} : usual;
+    }
+
+    /** Whether the diffs change what is printed for a commit. */
+    boolean shows(RevCommit commit) {
+        return !diff.formats().isEmpty() || (commit.getParentCount() > 1 && merges.equals("separate"));
+    }
+
+    /** The comparisons that are not empty. With {@code follow}, a new file is traced to the one it came from. */
+    List<Comparison> of(RevCommit commit, Pathspec paths, boolean follow) throws IOException {
+        int count = commit.getParentCount();
+        if ((count == 0 && !roots) || (count > 1 && merges.equals("off"))) {
+            return List.of();
+        }
+        if (count > 1 && merges.endsWith("combined")) {
+            return List.of(combined(commit, List.of(commit.getParents()), paths));
+        }
+        boolean separate = count > 1 && merges.equals("separate");
+        List<Comparison> comparisons = new ArrayList<>();
+        for (int index = 0; index < (separate ? count : 1); index++) {
+            ObjectId parent = count == 0 ? ObjectStore.EMPTY_TREE : commit.getParent(index);
+            List<Change> changes = between(parent, commit, paths);
+            if (follow && changes.size() == 1 && changes.get(0).status() == 'A') {
+                changes = List.of(
+                        Renames.origin(repo, repo.files(parent), repo.files(commit), changes.get(0), diff.threshold()));
+            }
+            changes = diff.refine(repo, changes, repo.files(parent));
+            if (!changes.isEmpty()) {
+                comparisons.add(new Comparison(changes, separate ? commit.getParent(index) : null, null));
+            }
+        }
+        return comparisons;
+    }
+
+    /** The files of a tree that differ from those of every parent. */
+    Comparison combined(ObjectId result, List<? extends ObjectId> parents, Pathspec paths) throws IOException {
+        List<List<Change>> sides = new ArrayList<>();
+        for (ObjectId parent : parents) {
+            sides.add(diff.refine(repo, between(parent, result, paths)));
+        }
+        return new Comparison(sides.get(0), null, CombinedChange.common(sides));
+    }
+
+    /** Only {@code diff-tree} may stop at the top of a tree. */
+    List<Change> between(ObjectId before, ObjectId after, Pathspec paths) throws IOException {
+        Arguments arguments = diff.arguments();
+        boolean recursive = !arguments.declares("-t") || arguments.hasAny("-r", "-t") || diff.readsContent();
+        List<Change> files = Changes.between(repo.files(before), repo.files(after), paths);
+        return recursive && !arguments.has("-t") ? files : Changes.withTrees(repo, before, after, files, recursive);
+    }
+
+    void print(LogPrinter printer, LogEntry entry, Comparison comparison) throws IOException {
+        if (comparison.combined() == null) {
+            printer.print(entry.from(comparison.from()), comparison.changes());
+        } else {
+            printer.printMerge(entry, text(comparison));
+        }
+    }
+
+    String text(Comparison comparison) throws IOException {
+        return comparison.combined() == null
+                ? new DiffPrinter(repo, diff).format(comparison.changes())
+                : new CombinedPrinter(repo, diff, !merges.equals("combined"))
+                        .format(comparison.changes(), comparison.combined());
+    }
+}

@@ -1,0 +1,136 @@
+package org.manwright.internal.git.command.history;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.format.LogEntry;
+import org.manwright.internal.git.format.LogPrinter;
+import org.manwright.internal.git.format.Pretty;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.CommitFilter;
+import org.manwright.internal.git.revision.History;
+import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The entries that {@code log} and {@code rev-list} print: commits with their marks, relatives and places in the graph. */
+final class Listing {
+    static final Options OPTIONS = Options.exact("--graph --no-graph --left-right --boundary --children")
+            .and(History.OPTIONS)
+            .and(Pretty.OPTIONS);
+
+    private final Repo repo;
+    private final Arguments arguments;
+    private final Selection selection;
+    private final History history;
+    private final Set<RevCommit> drawn = new HashSet<>();
+    private final boolean graph;
+
+    /** Unless it {@code walks}, only the tips are listed. */
+    Listing(Repo repo, Arguments arguments, Selection selection, boolean walks) throws IOException {
+        this.repo = repo;
+        this.arguments = arguments;
+        this.selection = selection;
+        this.graph = arguments
+                .last("--graph", "--no-graph")
+                .filter(use -> use.is("--graph"))
+                .isPresent();
+        for (List<String> clash : List.of(
+                List.of("--reverse", "--graph"),
+                List.of("--walk-reflogs", "--graph"),
+                List.of("--no-walk", "--graph"),
+                List.of("--reverse", "--walk-reflogs"),
+                List.of("--parents", "--children"))) {
+            if (clash.stream().allMatch(arguments::has)) {
+                throw new UnsupportedException("git's report of " + String.join(" with ", clash));
+            }
+        }
+        this.history = new History(repo, arguments, selection, walks);
+    }
+
+    History history() {
+        return history;
+    }
+
+    /** Without {@code counted}, the caller applies {@code --max-count}. */
+    List<LogEntry> entries(Pretty pretty, boolean counted) throws IOException {
+        if (arguments.has("--walk-reflogs")) {
+            return fromReflogs(pretty, counted);
+        }
+        List<RevCommit> matching = history.matching();
+        List<RevCommit> commits = new ArrayList<>(history.cut(matching, counted));
+        List<RevCommit> boundary = arguments.has("--boundary") ? history.boundary(commits) : List.of();
+        drawn.addAll(matching);
+        drawn.addAll(boundary);
+        commits.addAll(boundary);
+        List<LogEntry> entries = new ArrayList<>();
+        for (RevCommit commit : commits) {
+            List<RevCommit> relatives = new ArrayList<>();
+            if (arguments.has("--parents")) {
+                relatives.addAll(history.shownParents(commit));
+            }
+            if (arguments.has("--children")) {
+                relatives.addAll(history.children(commit));
+            }
+            String side = boundary.contains(commit) ? "-" : history.sides().sign(commit);
+            String source = history.source(commit);
+            entries.add(new LogEntry(
+                    commit,
+                    mark(side),
+                    null,
+                    new LogEntry.Place(history.shownParents(commit), relatives, side, source, null)));
+        }
+        if (arguments.has("--reverse")) {
+            Collections.reverse(entries);
+        }
+        return entries;
+    }
+
+    private String mark(String side) {
+        if (side.matches("[-=]") || arguments.has("--left-right")) {
+            return side;
+        }
+        return !graph && arguments.hasAny("--cherry", "--cherry-mark") ? "+" : "";
+    }
+
+    private List<LogEntry> fromReflogs(Pretty pretty, boolean counted) throws IOException {
+        if (arguments.hasAny("--since", "--until", "--parents", "--topo-order", "--date-order", "--source")) {
+            throw new UnsupportedException("a walk of reflogs with dates, an order or parents");
+        }
+        Predicate<RevCommit> filter = CommitFilter.of(repo, arguments);
+        List<LogEntry> entries = new ArrayList<>();
+        for (LogEntry entry :
+                new ReflogWalk(repo).entries(selection, pretty, arguments.hasAny("--date", "--relative-date"))) {
+            if (filter.test(entry.commit())
+                    && CommitFilter.acceptsReflog(
+                            arguments, Objects.requireNonNull(entry.visit()).entry())
+                    && history.touches(entry.commit())) {
+                entries.add(entry);
+            }
+        }
+        return history.cut(entries, counted);
+    }
+
+    /** Moves the graph on to an entry, whether or not it is going to be printed. */
+    void draw(LogEntry entry, LogPrinter printer) {
+        if (graph) {
+            List<RevCommit> parents = entry.place().parents().stream()
+                    .limit(arguments.has("--first-parent") ? 1 : Integer.MAX_VALUE)
+                    .filter(drawn::contains)
+                    .toList();
+            printer.draw(
+                    entry.commit(),
+                    parents,
+                    entry.mark().isEmpty()
+                            ? '*'
+                            : entry.mark().replace('-', 'o').charAt(0));
+        }
+    }
+}

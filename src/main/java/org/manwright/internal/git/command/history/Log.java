@@ -1,0 +1,132 @@
+package org.manwright.internal.git.command.history;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jgit.lib.Constants;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.diff.DiffOptions;
+import org.manwright.internal.git.diff.DiffPrinter;
+import org.manwright.internal.git.format.LogEntry;
+import org.manwright.internal.git.format.LogPrinter;
+import org.manwright.internal.git.format.Pretty;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** Prints commits with their diffs, for {@code log}, {@code show}, {@code reflog} and {@code diff-tree}. */
+final class Log {
+    static final Options OPTIONS = Options.exact(
+                    "-g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
+            .and(Listing.OPTIONS)
+            .and(CommitDiffs.OPTIONS)
+            .and(DiffOptions.OPTIONS);
+
+    private final Repo repo;
+    private final Arguments arguments;
+    private final Pretty pretty;
+    private final DiffOptions diff;
+    private final CommitDiffs diffs;
+    private final LogPrinter printer;
+    private boolean changesOnly;
+    private boolean faulty;
+
+    private Log(Repo repo, Arguments arguments, DiffOptions diff, String merges) throws IOException {
+        this.repo = repo;
+        this.arguments = arguments;
+        this.pretty =
+                new Pretty(repo, arguments, repo.config().get("format.pretty").orElse("medium"));
+        this.diff = diff;
+        this.diffs = new CommitDiffs(
+                repo, diff, merges, repo.config().flag("log.showRoot", true) || arguments.has("--root"));
+        this.printer = new LogPrinter(repo, pretty, diff);
+        this.changesOnly = diff.filters();
+    }
+
+    /** Takes what to do with merges, and the diff format, where no option says. */
+    static Log porcelain(Repo repo, Arguments arguments, String merges, DiffOptions.Format... fallback)
+            throws IOException {
+        repo.config().allowOnly("log", List.of("date", "decorate", "abbrevCommit", "mailmap", "follow", "showRoot"));
+        DiffOptions diff = DiffOptions.porcelain(repo, arguments, CommitDiffs.fallback(arguments, fallback));
+        return new Log(repo, arguments, diff, arguments.has("--first-parent") ? "first-parent" : merges);
+    }
+
+    /** Leaves out the commits that have no diff to show. */
+    Log changesOnly() {
+        changesOnly = true;
+        return this;
+    }
+
+    LogPrinter printer() {
+        return printer;
+    }
+
+    /** Prints just the commits at the tips, and returns the exit status. */
+    int show(Selection selection) throws IOException {
+        return print(new Listing(repo, arguments, selection, false), selection.paths(), false);
+    }
+
+    /** Prints the history of a selection, and returns the exit status. */
+    int walk(Selection chosen) throws IOException {
+        Selection selection = arguments.has("--merge") ? conflicting(chosen) : chosen;
+        Pathspec paths = selection.paths();
+        boolean follow = arguments
+                .last("--follow", "--no-follow")
+                .map(use -> use.is("--follow"))
+                .orElse(paths.items().size() == 1 && repo.config().flag("log.follow", false));
+        if (follow && paths.items().size() != 1) {
+            throw GitException.fatal("--follow requires exactly one pathspec");
+        }
+        changesOnly |= follow;
+        Selection walked = follow ? new Selection(selection.tips(), Pathspec.ALL, true) : selection;
+        return print(new Listing(repo, arguments, walked, true), paths, follow);
+    }
+
+    /** The commits on either side of a stopped merge that touch the files in conflict. */
+    private Selection conflicting(Selection selection) throws IOException {
+        if (!repo.has(Constants.MERGE_HEAD)) {
+            throw new UnsupportedException("git log --merge without a merge");
+        }
+        List<Pathspec.Item> items = repo.index().unmerged().stream()
+                .filter(selection.paths()::matches)
+                .flatMap(path -> Pathspec.literal(path).items().stream())
+                .toList();
+        List<Selection.Tip> tips =
+                new ArrayList<>(Selection.tips(repo, "HEAD...MERGE_HEAD", false).orElseThrow());
+        tips.addAll(selection.tips());
+        return new Selection(tips, new Pathspec(items), true);
+    }
+
+    private int print(Listing listing, Pathspec firstPaths, boolean follow) throws IOException {
+        Pathspec paths = arguments.has("--full-diff") ? Pathspec.ALL : firstPaths;
+        // A commit that its diff hides does not count, unless the list has to be cut before it is reversed.
+        boolean lazily = changesOnly && !arguments.hasAny("--reverse", "--boundary");
+        int left = lazily ? arguments.number("--max-count", -1) : -1;
+        for (LogEntry entry : listing.entries(pretty, !lazily)) {
+            if (left == 0) {
+                break;
+            }
+            repo.context().checkDeadline();
+            listing.draw(entry, printer);
+            List<CommitDiffs.Comparison> comparisons =
+                    changesOnly || diffs.shows(entry.commit()) ? diffs.of(entry.commit(), paths, follow) : List.of();
+            if (comparisons.isEmpty() && !changesOnly) {
+                printer.print(entry, List.of());
+            }
+            for (CommitDiffs.Comparison comparison : comparisons) {
+                diffs.print(printer, entry, comparison);
+                faulty |= diff.shows(DiffOptions.Format.CHECK)
+                        && new DiffPrinter(repo, diff).status(comparison.changes()) > 1;
+                for (Change change : comparison.changes()) {
+                    paths = follow && change.isMoved() ? Pathspec.literal(change.oldPath()) : paths;
+                }
+            }
+            left -= comparisons.isEmpty() ? 0 : 1;
+        }
+        return faulty ? 2 : 0;
+    }
+}
