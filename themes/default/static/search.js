@@ -20,10 +20,11 @@
 
   const entries = [];
   window.manwright.addToSearch = (part) => {
-    for (const [kind, names, title, where, url, text] of part) {
+    for (const [kind, names, anchors, title, where, url, text] of part) {
       const lower = names.map((name) => name.toLowerCase());
       const heading = title.toLowerCase();
-      entries.push({ kind, names, lower, title, heading, where, url, text, haystack: `${heading} ${where} ${text}`.toLowerCase() });
+      const haystack = `${heading} ${where} ${text}`.toLowerCase();
+      entries.push({ kind, names, anchors, lower, title, heading, where, url, text, haystack });
     }
   };
 
@@ -44,20 +45,20 @@
 
   // From 0 for no match to 100 for the very name.
   function nameScore(entry, typed) {
-    const query = typed.toLowerCase();
-    const prose = !KINDS[entry.kind].typed && entry.kind !== "command";
+    const command = entry.kind === "command";
+    const query = command || entry.kind === "option" ? typed.toLowerCase().replaceAll(" ", "-") : typed.toLowerCase();
+    const prose = !KINDS[entry.kind].typed && !command;
     let best = 0;
     entry.lower.forEach((name, at) => {
       const place = name.indexOf(query);
       const ending = place > 0 && name.endsWith(query) ? name.slice(0, -query.length) : "";
       let score = 0;
       if (name === query) score = (prose ? 80 : 98) + (entry.names[at] === typed ? 2 : 0);
-      else if (entry.kind === "command" && name.replaceAll("-", " ") === query.replaceAll("-", " ")) score = 98;
-      else if (entry.kind === "command" && /^[^-]+-$/.test(ending)) score = 94;
-      else if (entry.kind === "command" && ending.endsWith("-")) score = 72;
+      else if (command && /^[^-]+-$/.test(ending)) score = 94;
+      else if (command && ending.endsWith("-")) score = 72;
       else if (!prose && /^(--?|[$@%]|.*\.)$/.test(ending)) score = 70;
       else if (entry.kind === "key" && fillsPlaceholder(name, query)) score = 60;
-      else if (place >= 0 && query.length > 1 && !/[a-z0-9]/.test(name[place - 1] ?? "")) score = place ? 30 : 40;
+      else if (place >= 0 && query.length > 1 && !/[a-z0-9]/.test(name[place - 1] ?? "")) score = command ? 45 : place ? 30 : 40;
       else if (place >= 0 && query.length > 2 && !prose) score = 20;
       // Of two partial matches, the shorter name is nearer.
       best = Math.max(best, score && score + KINDS[entry.kind].weight - (score < 60 ? Math.min(name.length, 40) / 8 : 0));
@@ -76,8 +77,10 @@
   function byName(query) {
     const words = query.split(" ");
     const plain = query.startsWith("-") && words.length === 1 ? query.split("=")[0] : query.replace(/\(\d\w*\)$/, "");
+    const whole = entries.map((entry) => nameScore(entry, plain || query));
+    const settled = whole.some((score) => score >= 100);
     return entries
-      .map((entry) => ({ entry, score: Math.max(nameScore(entry, plain || query), scopedScore(entry, words)) }))
+      .map((entry, at) => ({ entry, score: Math.max(whole[at], settled ? 0 : scopedScore(entry, words)) }))
       .filter(({ score }) => score > 0)
       .sort((one, other) => other.score - one.score || one.entry.where.length - other.entry.where.length);
   }
@@ -145,11 +148,19 @@
     return text.split(/([\p{L}\p{N}]+)/u).map((word) => (isHit(word) ? element("mark", {}, word) : word));
   }
 
+  // An entry with several names opens at the one that was asked for.
+  function urlOf(entry, query) {
+    const word = query.split(" ").at(-1);
+    const exact = entry.names.indexOf(word);
+    const at = exact >= 0 ? exact : entry.lower.findIndex((name) => name.endsWith(word.toLowerCase()));
+    return root + entry.url + (entry.anchors.length ? "#" + entry.anchors[Math.max(at, 0)] : "");
+  }
+
   function option(entry, at, query) {
     const { label, typed } = KINDS[entry.kind];
     return element(
       "a",
-      { href: root + entry.url, role: "option", id: "mw-result-" + at, tabindex: -1 },
+      { href: urlOf(entry, query), role: "option", id: "mw-result-" + at, tabindex: -1 },
       element("b", { class: typed ? "typed" : "" }, entry.title),
       element("small", {}, [label, entry.where].filter(Boolean).join(" · ")),
       element("span", {}, ...excerpt(entry, query)),

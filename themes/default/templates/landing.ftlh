@@ -1,5 +1,5 @@
 <#import "layout.ftlh" as layout>
-<#assign shown = 6>
+<#assign described = 7>
 <@layout.frame "plain">
 <div class="hero">
 <h1>${site.title}</h1>
@@ -12,15 +12,26 @@
 </div>
 <div class="cards">
 <#list content.entries as category>
-<#assign all = content.entries?size lt 3 || category.children?size lte shown + 1>
+<#assign pages = category.children>
 <section>
 <h2>${category.label}</h2>
+<#if content.entries?size lt 3 || pages?size lte described>
 <ul>
-<#list all?then(category.children, category.children[0..*shown]) as entry>
-<li><a href="${root}${entry.url}">${entry.label}</a> <span>${entry.note}</span></li>
+<#list pages as entry>
+<li><a href="${root}${entry.url}">${entry.label}</a><#if entry.note?has_content> <span>${entry.note}</span></#if></li>
 </#list>
 </ul>
-<#if !all><a class="more" href="${root}${category.url}">All ${category.children?size}<span class="unseen"> in ${category.label}</span> →</a></#if>
+<#else>
+<#-- Names are short enough for two columns; titles are not. -->
+<#assign names = pages?filter(entry -> entry.label?length gt 28 || entry.label?contains(" "))?size == 0>
+<#assign limit = names?then(60, described)>
+<ul<#if names> class="names"</#if>>
+<#list pages[0..*limit] as entry>
+<li><a href="${root}${entry.url}"<#if entry.note?has_content> title="${entry.note}"</#if>>${entry.label}</a></li>
+</#list>
+</ul>
+<#if pages?size gt limit><a class="more" href="${root}${category.url}">All ${pages?size}<span class="unseen"> in ${category.label}</span> →</a></#if>
+</#if>
 </section>
 </#list>
 </div>

@@ -23,6 +23,8 @@ public final class ForeignMarkup {
                 .syntax(Document.OutputSettings.Syntax.xml)
                 .escapeMode(Entities.EscapeMode.xhtml);
         body = document.body();
+        // No end tag can close this element.
+        body.getElementsByTag("plaintext").tagName("pre");
         // XML allows no "--" in a comment, and readers lose nothing.
         body.filter((node, depth) ->
                 node instanceof Comment ? NodeFilter.FilterResult.REMOVE : NodeFilter.FilterResult.CONTINUE);

@@ -60,7 +60,9 @@ public final class PageDefinitions {
         this.page = page;
         ids = new HashSet<>(authorsIds);
         String name = page.man() == null ? page.title().plain() : page.man().name();
-        String prefix = Words.slug(name).split("-", 2)[0].toUpperCase(Locale.ROOT);
+        // An article's title says nothing about the project's variables, and no name starts with "=".
+        String prefix =
+                page.man() == null ? "=" : Words.slug(name).split("-", 2)[0].toUpperCase(Locale.ROOT);
         Scope top = new Scope(new TermNames.Setting(false, false, false, prefix, ""), false, false).under(name);
         List<Found> found = new ArrayList<>();
         blocks(page.blocks(), top, found);
@@ -165,25 +167,37 @@ public final class PageDefinitions {
     private void add(Found found, Definition.Kind kind) {
         String name = found.name().name();
         String stem = switch (kind) {
-            case OPTION -> name;
+            case OPTION -> name.equals(DocumentedOption.NUMBER) ? "-number" : readable(name.replace("?", "question"));
             case CONFIG_KEY, ENVIRONMENT -> readable(name);
             case GLOSSARY_TERM, ITEM -> Words.slug(name);
         };
         if (stem.isEmpty()) {
             return;
         }
+        // An author's anchor outlives a rewording, which one made from the words does not.
+        Optional<String> own = kind == Definition.Kind.ITEM ? authorsAnchor(found.term()) : Optional.empty();
         Definition definition = new Definition(
-                kind, name, Words.numbered(kind.prefix() + stem, ids::add), page, found.term(), found.description());
+                kind,
+                name,
+                own.orElseGet(() -> Words.numbered(kind.prefix() + stem, ids::add)),
+                page,
+                found.term(),
+                found.description());
         all.add(definition);
         byTerm.computeIfAbsent(found.term(), term -> new ArrayList<>(2)).add(definition);
         if (kind == Definition.Kind.GLOSSARY_TERM) {
             glossary.put(definition.anchor(), definition);
-            found.term().forEachSpan(span -> {
-                if (span instanceof Span.Anchor anchor) {
-                    glossary.putIfAbsent(anchor.id(), definition);
-                }
-            });
+            authorsAnchor(found.term()).ifPresent(id -> glossary.putIfAbsent(id, definition));
         }
+    }
+
+    private static Optional<String> authorsAnchor(Text term) {
+        for (Span span : term.spans()) {
+            if (span instanceof Span.Anchor anchor) {
+                return Optional.of(anchor.id());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Leaves out what a URL would have to encode. */

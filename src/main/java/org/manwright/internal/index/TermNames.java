@@ -1,16 +1,12 @@
 package org.manwright.internal.index;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the term of a description list for the options, config keys and variables that it names. */
 final class TermNames {
-    private static final Pattern OPTION = Pattern.compile(
-            "(?:^|(?<=[\\s,|/(]))(--?)(\\[no-])?([\\p{Alnum}?][\\w.-]*+(?<![.-])|[\\p{Alnum}][\\w-]*(?<!-))");
     private static final String PART = "(?:[\\w:/-]|<[\\w -]+>|\\*)++";
     private static final Pattern DOTTED = Pattern.compile("[a-zA-Z][\\w-]*+(?:\\." + PART + "){1,8}");
     private static final Pattern SIGIL = Pattern.compile("[$@%][a-zA-Z_]\\w{2,}");
@@ -79,7 +75,8 @@ final class TermNames {
         return !setting.files()
                 && DOTTED.matcher(word).matches()
                 && !Character.isDigit(word.charAt(word.indexOf('.') + 1))
-                && (setting.configuration() || !FILE_TYPES.contains(word.substring(word.lastIndexOf('.') + 1)));
+                && ((setting.configuration() && Character.isLowerCase(word.charAt(0)))
+                        || !FILE_TYPES.contains(word.substring(word.lastIndexOf('.') + 1)));
     }
 
     private static boolean isVariable(String word, Setting setting) {
@@ -90,16 +87,13 @@ final class TermNames {
     }
 
     private static List<Name> options(String term) {
-        Set<String> names = new LinkedHashSet<>();
-        Matcher option = OPTION.matcher(term);
-        while (option.find()) {
-            names.add(option.group(1) + option.group(3));
-            if (option.group(2) != null) {
-                names.add(option.group(1) + "no-" + option.group(3));
-            }
+        // Most terms are one bare option, and need no parsing.
+        if (term.startsWith("--") && isWord(term.substring(2))) {
+            return List.of(new Name(Definition.Kind.OPTION, term));
         }
-        return names.stream()
-                .map(name -> new Name(Definition.Kind.OPTION, name))
+        return DocumentedOption.in(term).stream()
+                .map(option -> new Name(Definition.Kind.OPTION, option.name()))
+                .distinct()
                 .toList();
     }
 }

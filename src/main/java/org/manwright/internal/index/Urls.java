@@ -60,14 +60,28 @@ public final class Urls {
     }
 
     private static String encode(String text, String kept) {
+        int plain = 0;
+        while (plain < text.length() && isKept(text.charAt(plain), kept)) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder encoded = new StringBuilder();
         for (byte b : text.getBytes(UTF_8)) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || kept.indexOf(b) >= 0)) {
+            if (isKept(b, kept)) {
                 encoded.append((char) b);
             } else {
                 encoded.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
             }
         }
         return encoded.toString();
+    }
+
+    private static boolean isKept(int code, String kept) {
+        return (code >= 'a' && code <= 'z')
+                || (code >= 'A' && code <= 'Z')
+                || (code >= '0' && code <= '9')
+                || kept.indexOf(code) >= 0;
     }
 }

@@ -72,14 +72,9 @@ final class IndexFile {
         for (List<Definition> entry : entries) {
             Definition main = entry.get(0);
             json.beginObject().name("name").value(main.name()).name("url").value(Atlas.url(main));
-            json.name("summary")
-                    .value(main.summary(SUMMARY_LENGTH))
-                    .name("mentions")
-                    .beginArray();
-            for (Page page : surveys.mentioning(entry)) {
-                json.value(page.path());
-            }
-            json.endArray().endObject();
+            json.name("summary").value(main.summary(SUMMARY_LENGTH)).name("mentions");
+            Json.strings(surveys.mentioning(entry).stream().map(Page::path).toList(), json);
+            json.endObject();
         }
         json.endArray();
     }

@@ -6,14 +6,19 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.work.Workers;
 
 /** Parses written pages, and finds the links to files or fragments that are not there. */
 public final class LinkCheck {
@@ -25,6 +30,41 @@ public final class LinkCheck {
     /** The folder is the top of the written site. */
     public LinkCheck(Path folder) {
         this.folder = folder;
+    }
+
+    /** Checks the pages that the map names. A fault stands at the first of a page's sources that has the address. */
+    List<Diagnostic> faults(Map<String, List<Path>> sources, Workers workers) {
+        List<String> files = List.copyOf(sources.keySet());
+        workers.map(files, this::parse);
+        Map<String, Diagnostic> faults = new LinkedHashMap<>();
+        sources.forEach((file, madeFrom) -> {
+            for (String url : deadLinks(file)) {
+                Address address = Address.of(url);
+                // A fault in a template shows on every page, and is told once.
+                faults.computeIfAbsent(
+                        address.fileFrom(file) + "#" + address.fragment(),
+                        target -> Diagnostic.warning(
+                                lineWith(url, madeFrom)
+                                        .or(() -> lineWith(url, List.of(folder.resolve(file))))
+                                        .orElse(new Position(folder.resolve(file), 0)),
+                                "dead-link",
+                                "the link to '" + url + "' in " + file + " leads nowhere",
+                                "Correct the address, or remove the link."));
+            }
+        });
+        return List.copyOf(faults.values());
+    }
+
+    private static Optional<Position> lineWith(String text, List<Path> files) {
+        for (Path file : files) {
+            List<String> lines = ConfinedFolder.text(file, fault -> {}).lines().toList();
+            for (int line = 0; line < lines.size(); line++) {
+                if (lines.get(line).contains(text)) {
+                    return Optional.of(new Position(file, line + 1));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The dead links of one page, as written there. Those that leave the folder are not followed. */

@@ -35,7 +35,7 @@ final class OptionListing {
 
     Entry link() {
         long names = options.stream().map(Definition::name).distinct().count();
-        return new Entry("Option index", Urls.encode(file), names + " options", false, List.of());
+        return new Entry("Option index", Urls.encode(file), Long.toString(names), false, List.of());
     }
 
     Output output(Layout layout) {

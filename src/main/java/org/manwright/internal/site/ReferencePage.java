@@ -45,7 +45,7 @@ final class ReferencePage {
     }
 
     Entry link() {
-        return new Entry(title, Urls.encode(file), entries.size() + " " + noun, false, List.of());
+        return new Entry(title, Urls.encode(file), Integer.toString(entries.size()), false, List.of());
     }
 
     Output output(Layout layout, Documents documents, Surveys surveys) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.manwright.internal.index.Definition;
 import org.manwright.internal.index.PageDefinitions;
+import org.manwright.internal.index.Urls;
 import org.manwright.internal.index.Words;
 import org.manwright.internal.model.Block;
 import org.manwright.internal.model.BlockInfo;
@@ -29,8 +30,10 @@ import org.manwright.internal.text.Digest;
  * one of them anew.
  *
  * <pre>
- * entry = [kind, [name...], title, where, url, text]
+ * entry = [kind, [name...], [anchor...], title, where, url, text]
  * </pre>
+ *
+ * <p>Where names have anchors of their own, the URL has none.
  */
 final class SearchData {
     private static final int PAGES_IN_A_PART = 32;
@@ -39,8 +42,16 @@ final class SearchData {
 
     private final PageDefinitions definitions;
     private final List<Place> places = new ArrayList<>();
+    private String section = "";
 
-    private record Place(String kind, List<String> names, String title, String id, StringBuilder text) {}
+    private record Place(
+            String kind,
+            List<String> names,
+            List<String> anchors,
+            String title,
+            String section,
+            String id,
+            StringBuilder text) {}
 
     private SearchData(Atlas atlas, Sheet sheet) {
         this.atlas = atlas;
@@ -90,13 +101,14 @@ final class SearchData {
         for (Page page : pages) {
             for (Sheet sheet : atlas.entrance(page).sequence()) {
                 for (Place place : new SearchData(atlas, sheet).places) {
-                    json.beginArray().value(place.kind()).beginArray();
-                    for (String name : place.names()) {
-                        json.value(name);
-                    }
-                    json.endArray().value(place.title());
-                    json.value(place.id().isEmpty() && sheet.section() == null ? "" : Sheet.titleOf(page));
-                    json.value(Atlas.url(sheet.file(), place.id()))
+                    json.beginArray().value(place.kind());
+                    Json.strings(place.names(), json);
+                    Json.strings(place.anchors(), json);
+                    json.value(place.title());
+                    String where =
+                            Sheet.titleOf(page) + (place.section().isEmpty() ? "" : " \u203a " + place.section());
+                    json.value(place.id().isEmpty() && sheet.section() == null ? "" : where);
+                    json.value(Atlas.url(sheet.file(), place.anchors().isEmpty() ? place.id() : ""))
                             .value(Words.squeeze(place.text().toString()))
                             .endArray();
                 }
@@ -106,7 +118,10 @@ final class SearchData {
     }
 
     private StringBuilder add(String kind, List<String> names, String title, String id) {
-        Place place = new Place(kind, names, title, id, new StringBuilder());
+        return add(new Place(kind, names, List.of(), title, "", id, new StringBuilder()));
+    }
+
+    private StringBuilder add(Place place) {
         places.add(place);
         return place.text();
     }
@@ -118,8 +133,8 @@ final class SearchData {
                 continue;
             }
             if (block instanceof Section && info.id() != null) {
-                String title = Words.squeeze(info.title().plain());
-                blocks(block.children(), add("section", List.of(title), title, info.id()));
+                section = Words.squeeze(info.title().plain());
+                blocks(block.children(), add("section", List.of(section), section, info.id()));
                 continue;
             }
             append(info.title(), text);
@@ -157,9 +172,21 @@ final class SearchData {
             return;
         }
         Definition first = defined.get(0);
-        List<String> names = defined.stream().map(Definition::name).distinct().toList();
+        List<String> names = defined.stream().map(Definition::name).toList();
+        List<String> anchors = defined.stream()
+                .map(definition -> Urls.encode(definition.anchor()))
+                .toList();
         String title = first.kind() == Definition.Kind.CONFIG_KEY ? String.join(", ", names) : joined(terms, ", ");
-        blocks(description, add(kind(first), names, title, first.anchor()));
+        blocks(
+                description,
+                add(new Place(
+                        kind(first),
+                        names,
+                        anchors,
+                        title,
+                        first.kind() == Definition.Kind.ITEM ? section : "",
+                        first.anchor(),
+                        new StringBuilder())));
     }
 
     /** A key or a variable that is described in several places is found at its main one. */
@@ -169,7 +196,7 @@ final class SearchData {
             case CONFIG_KEY -> isMain(definition, atlas.definitions().key(definition.name())) ? "key" : "item";
             case ENVIRONMENT -> isMain(definition, atlas.definitions().named(definition.name())) ? "variable" : "item";
             case GLOSSARY_TERM -> "term";
-            case ITEM -> "item";
+            case ITEM -> definition.name().endsWith("?") ? "question" : "item";
         };
     }
 

@@ -3,14 +3,13 @@ package org.manwright.internal.site;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.config.SiteConfig;
@@ -21,6 +20,7 @@ import org.manwright.internal.html.ExampleMark;
 import org.manwright.internal.html.ForeignMarkup;
 import org.manwright.internal.index.Urls;
 import org.manwright.internal.model.Imprint;
+import org.manwright.internal.model.Page;
 import org.manwright.internal.output.Output;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
@@ -28,6 +28,9 @@ import org.manwright.internal.text.Digest;
 
 /** The website of a manual. Making one plans it; the content of a file is made only when its output is asked for it. */
 public final class Site {
+    private static final String SITEMAP = "sitemap.xml";
+
+    private final Manual manual;
     private final Project project;
     private final SiteConfig config;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -51,6 +54,7 @@ public final class Site {
 
     /** Each example shows its verdict among the results. */
     public Site(Manual manual, List<Result> results) {
+        this.manual = manual;
         project = manual.project();
         config = project.config().site();
         atlas = new Atlas(manual.index(Format.HTML));
@@ -60,6 +64,9 @@ public final class Site {
         generatesFrontPage = atlas.claim(Atlas.FRONT_PAGE);
         generatesNotFound = atlas.claim(Layout.NOT_FOUND);
         atlas.claim(IndexFile.NAME);
+        if (!config.url().isEmpty()) {
+            atlas.claim(SITEMAP);
+        }
         pageIndex = atlas.reserve("command-index");
         options = OptionListing.of(atlas);
         references = ReferencePage.of(atlas);
@@ -137,7 +144,11 @@ public final class Site {
         Imprint imprint = project.imprint();
         List<Entry> indexes = new ArrayList<>();
         indexes.add(new Entry(
-                "All pages", Urls.encode(pageIndex), atlas.index().pages().size() + " pages", false, List.of()));
+                "All pages",
+                Urls.encode(pageIndex),
+                Integer.toString(atlas.index().pages().size()),
+                false,
+                List.of()));
         options.ifPresent(listing -> indexes.add(listing.link()));
         references.forEach(reference -> indexes.add(reference.link()));
         verdicts.link().ifPresent(indexes::add);
@@ -203,7 +214,7 @@ public final class Site {
                     .filter(file -> !file.equals(Layout.NOT_FOUND) && !redirects.has(file))
                     .map(file -> new Entry(file, layout.canonical(file)))
                     .toList();
-            outputs.add(layout.bare("sitemap.xml", "sitemap.ftlx", new Views.Listing(pages)));
+            outputs.add(layout.bare(SITEMAP, "sitemap.ftlx", new Views.Listing(pages)));
         }
         return outputs;
     }
@@ -213,53 +224,21 @@ public final class Site {
      * {@code all} is set, only the pages with other markup are parsed.
      */
     public List<Diagnostic> checkLinks(Edition edition, boolean all) {
-        Path top = project.options().output().resolve(Format.HTML.label());
-        LinkCheck check = new LinkCheck(top);
         boolean everything = all || config.checkAllLinks() || theme.hasOwnTemplates();
-        List<String> files = pages().stream()
-                .filter(file -> everything
-                        || own.files().containsKey(file)
-                        || atlas.sheet(file)
-                                .filter(sheet -> !surveys.of(sheet.page()).isVouched())
-                                .isPresent())
-                .toList();
-        List<List<String>> dead =
-                project.options().workers().map(files, file -> check.deadLinks(edition.prefix() + file));
-        Map<String, Diagnostic> faults = new LinkedHashMap<>();
-        for (int i = 0; i < files.size(); i++) {
-            String file = files.get(i);
-            for (String url : dead.get(i)) {
-                Address address = Address.of(url);
-                // A fault in a template shows on every page, and is told once.
-                faults.putIfAbsent(
-                        address.fileFrom(file) + "#" + address.fragment(),
-                        deadLink(file, url, top.resolve(edition.prefix() + file)));
+        Map<String, List<Path>> sources = new TreeMap<>();
+        for (String file : pages()) {
+            Optional<Page> page = atlas.sheet(file).map(Sheet::page);
+            Path handWritten = own.files().get(file);
+            if (everything
+                    || handWritten != null
+                    || page.filter(found -> !surveys.of(found).isVouched()).isPresent()) {
+                sources.put(
+                        edition.prefix() + file,
+                        page.map(manual::files)
+                                .orElse(Stream.ofNullable(handWritten).toList()));
             }
         }
-        return List.copyOf(faults.values());
-    }
-
-    /** The fault stands at the line that has the address: in a source, a hand-written file, or else the written page. */
-    private Diagnostic deadLink(String file, String url, Path written) {
-        Stream<Path> sources = Stream.concat(
-                atlas.sheet(file).map(sheet -> sheet.page().file()).stream(),
-                Stream.ofNullable(own.files().get(file)));
-        Position position = Stream.concat(sources, Stream.of(written))
-                .flatMap(source -> lineWith(source, url).stream())
-                .findFirst()
-                .orElse(new Position(written, 0));
-        return Diagnostic.warning(
-                position,
-                "dead-link",
-                "the link to '" + url + "' in " + file + " leads nowhere",
-                "Correct the address, or remove the link.");
-    }
-
-    private static Optional<Position> lineWith(Path file, String text) {
-        List<String> lines = ConfinedFolder.text(file, fault -> {}).lines().toList();
-        return IntStream.range(0, lines.size())
-                .filter(line -> lines.get(line).contains(text))
-                .mapToObj(line -> new Position(file, line + 1))
-                .findFirst();
+        return new LinkCheck(project.options().output().resolve(Format.HTML.label()))
+                .faults(sources, project.options().workers());
     }
 }

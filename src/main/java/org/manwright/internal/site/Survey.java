@@ -93,7 +93,10 @@ final class Survey {
     private void spans(List<Span> spans) {
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
-            if (!(span instanceof Span.Plain)) {
+            if (span instanceof Span.Plain plain) {
+                words(plain.text(), '.');
+                words(plain.text(), '_');
+            } else {
                 span(span);
                 spans(span.children());
             }
@@ -131,6 +134,30 @@ final class Survey {
             outcomes.append(code);
             note(links.code(code));
         }
+    }
+
+    /** A key or a variable is mentioned even where it is not marked up. Either has its joint between two letters. */
+    private void words(String text, char joint) {
+        for (int at = text.indexOf(joint, 1); at > 0 && at + 1 < text.length(); at = text.indexOf(joint, at + 1)) {
+            if (Character.isLetter(text.charAt(at + 1))) {
+                int start = at;
+                while (start > 0 && isInName(text.charAt(start - 1))) {
+                    start--;
+                }
+                int end = at;
+                for (; at < text.length() && isInName(text.charAt(at)); at++) {
+                    end = text.charAt(at) == '.' ? end : at + 1;
+                }
+                List<Definition> named = atlas.definitions().named(text.substring(start, end));
+                if (!named.isEmpty()) {
+                    mentions.add(Atlas.url(named.get(0)));
+                }
+            }
+        }
+    }
+
+    private static boolean isInName(char letter) {
+        return Character.isLetterOrDigit(letter) || "._-<>".indexOf(letter) >= 0;
     }
 
     private void picture(Picture picture) {
