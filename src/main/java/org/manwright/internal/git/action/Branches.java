@@ -42,9 +42,15 @@ public record Branches(Repo repo) {
         return repo.refs().leaf(Constants.HEAD).equals(Constants.R_HEADS + branch);
     }
 
+    public static boolean isValidName(String branch) {
+        return !branch.startsWith("-")
+                && !branch.equals(Constants.HEAD)
+                && Refs.isValidName(Constants.R_HEADS + branch);
+    }
+
     /** Dies unless a branch may take this name. */
     public void checkNew(String branch, boolean force) throws IOException {
-        if (branch.startsWith("-") || branch.equals(Constants.HEAD) || !Refs.isValidName(Constants.R_HEADS + branch)) {
+        if (!isValidName(branch)) {
             throw GitException.fatal("'" + branch + "' is not a valid branch name");
         }
         if (!force && exists(branch)) {

@@ -102,9 +102,12 @@ Turn off this advice by setting config variable advice.detachedHead to false
                 && repo.context().advises("detachedHead");
         return move(target, repo.files(target), prefix -> {
             repo.refs().detach(Constants.HEAD, target, reflog(prefix, name));
-            say((explain ? "Note: switching to '" + name + "'.\n\n" + DETACHED_ADVICE + "\n" : "") + "HEAD is now at "
-                    + new Commits(repo).oneLine(target));
+            say((explain ? detachedAdvice(name) + "\n" : "") + "HEAD is now at " + new Commits(repo).oneLine(target));
         });
+    }
+
+    public static String detachedAdvice(String name) {
+        return "Note: switching to '" + name + "'.\n\n" + DETACHED_ADVICE;
     }
 
     private int move(@Nullable RevCommit target, @Nullable Map<String, Blob> files, HeadMove move) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.git.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -35,6 +36,7 @@ public final class Arguments {
     private final List<Given> given;
     private final List<String> leading;
     private final @Nullable List<String> trailing;
+    private final List<String> typed;
 
     Arguments(
             String command,
@@ -42,13 +44,20 @@ public final class Arguments {
             Options options,
             List<Given> given,
             List<String> leading,
-            @Nullable List<String> trailing) {
+            @Nullable List<String> trailing,
+            List<String> typed) {
+        this.typed = List.copyOf(typed);
         this.command = command;
         this.subcommand = subcommand;
         this.options = options;
         this.given = List.copyOf(given);
         this.leading = List.copyOf(leading);
         this.trailing = trailing;
+    }
+
+    /** The command's name and its words as typed, as some reflog messages give them. */
+    public String line() {
+        return Stream.concat(Stream.of(command), typed.stream()).collect(Collectors.joining(" "));
     }
 
     /** Every option, in the order typed. */
@@ -146,7 +155,7 @@ public final class Arguments {
 
     /** These arguments as those of a subcommand. */
     public Arguments under(String name) {
-        return new Arguments(command, name, options, given, leading, trailing);
+        return new Arguments(command, name, options, given, leading, trailing, typed);
     }
 
     /** The subcommand, or nothing. */

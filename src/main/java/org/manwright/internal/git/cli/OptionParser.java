@@ -39,10 +39,11 @@ public final class OptionParser {
     }
 
     private Arguments read(boolean stopAtOperand) {
+        List<String> typed = List.copyOf(words);
         while (!words.isEmpty()) {
             String word = words.remove();
             if (word.equals("--")) {
-                return new Arguments(command, "", options, given, operands, List.copyOf(words));
+                return new Arguments(command, "", options, given, operands, List.copyOf(words), typed);
             }
             Option number = options.find(Option.NUMBER);
             if (word.startsWith("--")) {
@@ -59,7 +60,7 @@ public final class OptionParser {
                 }
             }
         }
-        return new Arguments(command, "", options, given, operands, null);
+        return new Arguments(command, "", options, given, operands, null, typed);
     }
 
     private void readLong(String word) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Git's C-style quoting of unusual paths. */
@@ -29,6 +30,14 @@ public final class Quoting {
             }
         });
         return quoted.length() == path.length() + 1 ? path : quoted + "\"";
+    }
+
+    /** A size as Git shows it to people: {@code 12 bytes}, {@code 1.50 KiB}. */
+    public static String size(long bytes) {
+        int unit = bytes > 1 << 20 ? 20 : 10;
+        return bytes <= 1 << 10
+                ? plural(bytes, "byte")
+                : String.format(Locale.ROOT, "%.2f %s", bytes / (double) (1 << unit), unit == 20 ? "MiB" : "KiB");
     }
 
     /** One word for the shell, in single quotes. */

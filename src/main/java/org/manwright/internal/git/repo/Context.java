@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +64,24 @@ public final class Context {
     /** This context in another folder, as after {@code -C}. */
     public Context movedTo(String otherDirectory) {
         return new Context(invocation, console, otherDirectory, environment);
+    }
+
+    /** This context with all its output, and that of the programs it starts, sent to one stream. */
+    public Context printingTo(OutputStream sink) {
+        return new Context(
+                new Invocation(
+                        invocation.name(),
+                        invocation.arguments(),
+                        invocation.directory(),
+                        invocation.environment(),
+                        invocation.in(),
+                        sink,
+                        sink,
+                        invocation.world(),
+                        invocation.launcher()),
+                new Console(sink, sink),
+                directory,
+                environment);
     }
 
     public Console console() {

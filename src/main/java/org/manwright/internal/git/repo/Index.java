@@ -13,6 +13,7 @@ import org.eclipse.jgit.dircache.DirCacheBuilder;
 import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 
@@ -139,6 +140,10 @@ public final class Index {
 
     /** Writes {@link #files} as trees. The caller sees to it that nothing is unmerged. */
     public ObjectId writeTree(ObjectStore objects) throws IOException {
+        return writeTree(objects.inserter());
+    }
+
+    ObjectId writeTree(ObjectInserter inserter) throws IOException {
         DirCache cache = DirCache.newInCore();
         DirCacheBuilder builder = cache.builder();
         files().forEach((path, blob) -> {
@@ -148,6 +153,6 @@ public final class Index {
             builder.add(entry);
         });
         builder.finish();
-        return cache.writeTree(objects.inserter());
+        return cache.writeTree(inserter);
     }
 }

@@ -134,6 +134,16 @@ public final class ObjectStore extends ObjectReader {
         return ids;
     }
 
+    public void deleteLoose(AnyObjectId id) throws IOException {
+        disk.delete(loosePath(id));
+        disk.pruneEmpty(Disk.parent(loosePath(id)), gitDirectory + "/objects");
+    }
+
+    /** Makes the store see packs that were written or deleted. */
+    public void rescanPacks() {
+        packed = null;
+    }
+
     public String typeName(AnyObjectId id) throws IOException {
         return Constants.typeString(open(id).getType());
     }

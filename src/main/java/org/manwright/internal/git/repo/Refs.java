@@ -153,13 +153,8 @@ public final class Refs {
         if (!isRefName(name)) {
             throw new UnsupportedException("deleting the ref " + name);
         }
-        for (String root : List.of("", "logs/")) {
-            if (disk.isFile(path(root + name))) {
-                disk.delete(path(root + name));
-                String kind = name.replaceFirst("^(refs/[^/]+)/.*", "$1");
-                disk.pruneEmpty(Disk.parent(path(root + name)), path(root + kind));
-            }
-        }
+        deleteFile("", name);
+        deleteFile("logs/", name);
         if (packed().containsKey(name)) {
             String line = "(?m)^[0-9a-f]{40} " + Pattern.quote(name) + "\\n(\\^[0-9a-f]{40}\\n)?";
             disk.write(
@@ -192,6 +187,35 @@ public final class Refs {
             }
         }
         return list(name + "/").keySet().stream().findFirst();
+    }
+
+    /** Moves refs into {@code packed-refs}, with what their tags lead to. Symbolic refs stay as they are. */
+    public void pack(Map<String, ObjectId> refs) throws IOException {
+        Map<String, ObjectId> all = new TreeMap<>(Index.PATH_ORDER);
+        all.putAll(packed());
+        for (Map.Entry<String, ObjectId> ref : refs.entrySet()) {
+            if (!isRefName(ref.getKey())) {
+                throw new UnsupportedException("writing the ref " + ref.getKey());
+            }
+            if (target(ref.getKey()).isEmpty()) {
+                all.put(ref.getKey(), ref.getValue());
+                deleteFile("", ref.getKey());
+            }
+        }
+        StringBuilder text = new StringBuilder("# pack-refs with: peeled fully-peeled sorted \n");
+        for (Map.Entry<String, ObjectId> ref : all.entrySet()) {
+            ObjectId peeled = context.repo().peel(ref.getValue());
+            text.append(ref.getValue().name() + " " + ref.getKey() + "\n"
+                    + (peeled.equals(ref.getValue()) ? "" : "^" + peeled.name() + "\n"));
+        }
+        disk.write(path("packed-refs"), text.toString());
+    }
+
+    private void deleteFile(String root, String name) throws IOException {
+        if (disk.isFile(path(root + name))) {
+            disk.delete(path(root + name));
+            disk.pruneEmpty(Disk.parent(path(root + name)), path(root + name.replaceFirst("^(refs/[^/]+)/.*", "$1")));
+        }
     }
 
     public boolean hasLog(String name) throws IOException {
@@ -230,7 +254,8 @@ public final class Refs {
         }
     }
 
-    private static boolean isRefName(String name) {
+    /** Whether a name may be stored: one under {@code refs/}, or one in capitals like {@code HEAD}. */
+    public static boolean isRefName(String name) {
         return name.startsWith("refs/") ? isValidName(name) : name.matches("[A-Z_]+");
     }
 

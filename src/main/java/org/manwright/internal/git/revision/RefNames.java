@@ -25,6 +25,11 @@ public record RefNames(Repo repo) {
         return candidates(interpret(name)).stream().findFirst();
     }
 
+    /** The full names that a short one could stand for, best first. */
+    public static List<String> spellings(String name) {
+        return RULES.stream().map(rule -> rule.replace("%s", name)).toList();
+    }
+
     /** Every ref that a plain name could mean, best first. */
     public List<String> candidates(String name) throws IOException {
         List<String> found = new ArrayList<>();

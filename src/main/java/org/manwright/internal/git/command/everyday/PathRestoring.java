@@ -177,8 +177,11 @@ record PathRestoring(
                 .merge(RawTextComparator.DEFAULT, text(path, 1), text(path, 2), text(path, 3));
         ByteArrayOutputStream merged = new ByteArrayOutputStream();
         new MergeFormatter().formatMerge(merged, result, List.of("base", "ours", "theirs"), UTF_8);
-        repo.workTree()
-                .write(path, repo.index().get(path, 2).orElseThrow().blob().mode(), merged.toByteArray());
+        write(
+                path,
+                new Blob(
+                        repo.index().get(path, 2).orElseThrow().blob().mode(),
+                        repo.objects().insert(Constants.OBJ_BLOB, merged.toByteArray())));
     }
 
     private RawText text(String path, int stage) throws IOException {

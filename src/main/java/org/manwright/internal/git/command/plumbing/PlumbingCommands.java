@@ -10,9 +10,26 @@ public final class PlumbingCommands {
     public static List<GitCommand> all() {
         return List.of(
                 new CatFileCommand(),
+                new CheckIgnoreCommand(),
+                new CheckRefFormatCommand(),
+                new CheckoutIndexCommand(),
+                new CommitTreeCommand(),
+                new CountObjectsCommand(),
                 new ForEachRefCommand(),
+                new FsckCommand(),
+                new GcCommand(),
                 new HashObjectCommand(),
                 new LsFilesCommand(),
-                new LsTreeCommand());
+                new LsTreeCommand(),
+                new MktagCommand(),
+                new MktreeCommand(),
+                new PackRefsCommand(),
+                new PruneCommand(),
+                new ReadTreeCommand(),
+                new ShowRefCommand(),
+                new SymbolicRefCommand(),
+                new UpdateIndexCommand(),
+                new UpdateRefCommand(),
+                new WriteTreeCommand());
     }
 }

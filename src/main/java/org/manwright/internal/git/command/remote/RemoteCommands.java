@@ -8,6 +8,12 @@ public final class RemoteCommands {
     private RemoteCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of();
+        return List.of(
+                new CloneCommand(),
+                new FetchCommand(),
+                new LsRemoteCommand(),
+                new PullCommand(),
+                new PushCommand(),
+                new RemoteCommand());
     }
 }

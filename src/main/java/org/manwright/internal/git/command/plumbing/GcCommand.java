@@ -1,0 +1,94 @@
+package org.manwright.internal.git.command.plumbing;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevObject;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.ObjectStore;
+import org.manwright.internal.git.repo.Reachable;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git gc}. Objects that nothing reaches are left loose, as with {@code --no-cruft}. */
+final class GcCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of("-q|--quiet --prune[=] --aggressive --auto --force --no-cruft");
+    private static final Duration REFLOG_LIFE = Duration.ofDays(90);
+
+    @Override
+    public String name() {
+        return "gc";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        arguments.operandsBetween(0, 0);
+        repo.config().allowOnly("gc", List.of("pruneExpire", "auto", "autoDetach"));
+        if (arguments.has("--auto")) {
+            if (repo.config().number("gc.auto", 0) > 0) {
+                throw new UnsupportedException("git gc --auto with gc.auto");
+            }
+            return 0;
+        }
+        boolean prunes = arguments.flag("--prune", true)
+                && PruneCommand.coversNewObjects(arguments
+                        .value("--prune")
+                        .orElse(repo.config().get("gc.pruneExpire").orElse("never")));
+        repo.refs().pack(repo.refs().list(Constants.R_REFS));
+        expireReflogs(repo);
+        ObjectStore objects = repo.objects();
+        Reachable live = Reachable.live(repo, true);
+        Set<RevObject> dead = new HashSet<>();
+        for (ObjectId id : prunes ? Set.<ObjectId>of() : objects.all()) {
+            if (!live.objects().contains(id)) {
+                dead.add(repo.parse(id));
+                objects.bytes(id);
+            }
+        }
+        String pack = live.objects().isEmpty() ? "" : live.packInto(repo);
+        for (String name : repo.disk().list(repo.path("objects/pack"))) {
+            if (!name.startsWith(pack + ".")) {
+                repo.delete("objects/pack/" + name);
+            }
+        }
+        for (ObjectId id : objects.loose()) {
+            objects.deleteLoose(id);
+        }
+        objects.rescanPacks();
+        new Reachable(repo, dead).copyTo(repo);
+        repo.write("objects/info/packs", (pack.isEmpty() ? "" : "P " + pack + ".pack\n") + "\n");
+        return 0;
+    }
+
+    /** Git measures age by the machine's clock, by which the dates of the example world are long past. */
+    private static void expireReflogs(Repo repo) throws IOException {
+        Instant limit = Instant.now().minus(REFLOG_LIFE);
+        for (String ref : Stream.concat(Stream.of(Constants.HEAD), repo.refs().list(Constants.R_REFS).keySet().stream())
+                .toList()) {
+            if (repo.refs().hasLog(ref) && !ref.equals(Constants.R_STASH)) {
+                repo.refs()
+                        .writeReflog(
+                                ref,
+                                repo.refs().reflog(ref).stream()
+                                        .filter(entry ->
+                                                entry.who().getWhenAsInstant().isAfter(limit))
+                                        .toList());
+            }
+        }
+    }
+}

@@ -1,0 +1,207 @@
+package org.manwright.internal.git.command.remote;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.diff.Changes;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Hooks;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Checkout;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The receiving side of a push: its hooks and its {@code receive.*} rules. */
+record Receiving(Repo repo) {
+    private static final String CURRENT_BRANCH_ADVICE = """
+By default, updating the current branch in a non-bare repository
+is denied, because it will make the index and work tree inconsistent
+with what you pushed, and will require 'git reset --hard' to match
+the work tree to HEAD.
+
+You can set the 'receive.denyCurrentBranch' configuration variable
+to 'ignore' or 'warn' in the remote repository to allow pushing into
+its current branch; however, this is not recommended unless you
+arranged to update its work tree to match what you pushed in some
+other way.
+
+To squelch this message and still keep the default behaviour, set
+'receive.denyCurrentBranch' configuration variable to 'refuse'.""";
+    private static final String DELETE_CURRENT_ADVICE = """
+By default, deleting the current branch is denied, because the next
+'git clone' won't result in any file checked out, causing confusion.
+
+You can set 'receive.denyDeleteCurrent' configuration variable to
+'warn' or 'ignore' in the remote repository to allow deleting the
+current branch, with or without a warning message.
+
+To squelch this message, you can set it to 'refuse'.""";
+
+    /** Makes the changes that stand, and marks in the list those that it refuses. */
+    void receive(Repo sender, List<Pushed> updates, boolean atomic) throws IOException {
+        repo.config()
+                .allowOnly(
+                        "receive",
+                        List.of(
+                                "denyCurrentBranch",
+                                "denyDeleteCurrent",
+                                "denyDeletes",
+                                "denyNonFastForwards",
+                                "fsckObjects"));
+        Hooks hooks = new Hooks(repo);
+        Set<ObjectId> before = new HashSet<>(repo.objects().loose());
+        new Transfer(sender, repo)
+                .copy(updates.stream()
+                        .filter(update -> update.stands() && !update.deletes())
+                        .map(Pushed::after)
+                        .toList());
+        if (hooks.run("pre-receive", List.of(), hookInput(updates), Map.of("GIT_PUSH_OPTION_COUNT", "0")) != 0) {
+            updates.replaceAll(update -> update.stands() ? update.refused("pre-receive hook declined", true) : update);
+            for (ObjectId id : repo.objects().loose()) {
+                if (!before.contains(id)) {
+                    repo.objects().deleteLoose(id);
+                }
+            }
+            return;
+        }
+        for (int at = 0; at < updates.size(); at++) {
+            String refusal = updates.get(at).stands() ? apply(updates.get(at)) : "";
+            if (atomic && !refusal.isEmpty()) {
+                throw new UnsupportedException("git's report of a failed atomic push");
+            }
+            if (!refusal.isEmpty()) {
+                updates.set(at, updates.get(at).refused(refusal, true));
+            }
+        }
+        if (updates.stream().anyMatch(Pushed::stands)) {
+            hooks.run("post-receive", List.of(), hookInput(updates), Map.of("GIT_PUSH_OPTION_COUNT", "0"));
+            hooks.run(
+                    "post-update",
+                    updates.stream()
+                            .filter(Pushed::stands)
+                            .map(Pushed::destination)
+                            .toList(),
+                    "",
+                    Map.of());
+        }
+    }
+
+    private static String hookInput(List<Pushed> updates) {
+        return updates.stream()
+                .filter(Pushed::stands)
+                .map(update -> update.before().name() + " " + update.after().name() + " " + update.destination() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Returns why the change is refused, or nothing. */
+    private String apply(Pushed update) throws IOException {
+        String ref = update.destination();
+        boolean current = repo.refs().leaf(Constants.HEAD).equals(ref);
+        String checkedOut =
+                current && !repo.config().flag("core.bare", false) ? policy("receive.denyCurrentBranch") : "ignore";
+        if (checkedOut.equals("warn")) {
+            repo.console().warning("updating the current branch");
+        }
+        if (checkedOut.matches("|refuse")) {
+            repo.console()
+                    .error("refusing to update checked out branch: " + ref
+                            + (checkedOut.isEmpty() ? "\nerror: " + CURRENT_BRANCH_ADVICE : ""));
+            return "branch is currently checked out";
+        }
+        String refusal = !ref.startsWith(Constants.R_HEADS)
+                ? ""
+                : update.deletes() ? deletionRefusal(ref, current) : rewindRefusal(update);
+        if (!refusal.isEmpty()) {
+            return refusal;
+        }
+        if (new Hooks(repo)
+                        .run(
+                                "update",
+                                ref,
+                                update.before().name(),
+                                update.after().name())
+                != 0) {
+            repo.console().error("hook declined to update " + ref);
+            return "hook declined";
+        }
+        String blocked = checkedOut.equals("updateinstead") ? updateWorkTree(update.after()) : "";
+        if (!blocked.isEmpty()) {
+            return blocked;
+        }
+        if (update.deletes()
+                ? update.creates()
+                : repo.refs().conflict(ref).isPresent()
+                        || (ref.startsWith(Constants.R_HEADS) && !(repo.parse(update.after()) instanceof RevCommit))) {
+            throw new UnsupportedException("git's report that " + ref + " cannot be changed");
+        }
+        if (update.deletes()) {
+            repo.refs().delete(ref);
+        } else {
+            repo.refs().update(ref, update.after(), "push");
+        }
+        return "";
+    }
+
+    /** {@code refuse}, {@code warn}, {@code ignore} or {@code updateinstead}, or nothing if the key is not set. */
+    private String policy(String key) throws IOException {
+        return repo.config()
+                .last(key)
+                .map(setting -> setting.truth()
+                        .map(on -> on ? "refuse" : "ignore")
+                        .orElse(setting.text().toLowerCase(Locale.ROOT)))
+                .orElse("");
+    }
+
+    private String deletionRefusal(String ref, boolean current) throws IOException {
+        if (repo.config().flag("receive.denyDeletes", false)) {
+            repo.console().error("denying ref deletion for " + ref);
+            return "deletion prohibited";
+        }
+        String policy = current ? policy("receive.denyDeleteCurrent") : "ignore";
+        if (policy.equals("warn")) {
+            repo.console().warning("deleting the current branch");
+        }
+        if (policy.matches("warn|ignore")) {
+            return "";
+        }
+        repo.console()
+                .error((policy.isEmpty() ? DELETE_CURRENT_ADVICE + "\nerror: " : "")
+                        + "refusing to delete the current branch: " + ref);
+        return "deletion of the current branch prohibited";
+    }
+
+    private String rewindRefusal(Pushed update) throws IOException {
+        if (!repo.config().flag("receive.denyNonFastForwards", false) || !update.rewinds(repo)) {
+            return "";
+        }
+        repo.console().error("denying non-fast-forward " + update.destination() + " (you should pull first)");
+        return "non-fast-forward";
+    }
+
+    private String updateWorkTree(ObjectId commit) throws IOException {
+        Repo checkout =
+                repo.context().in(Disk.parent(repo.location().gitDirectory())).repo();
+        if (new Hooks(repo).exists("push-to-checkout")) {
+            throw new UnsupportedException("the push-to-checkout hook");
+        }
+        Map<String, Blob> head = checkout.files(checkout.headTree());
+        if (!Changes.unstaged(checkout, Pathspec.ALL).isEmpty()) {
+            return "Working directory has unstaged changes";
+        }
+        if (!Changes.staged(checkout.index(), head, Pathspec.ALL).isEmpty()) {
+            return "Working directory has staged changes";
+        }
+        if (!Checkout.plumbing(checkout, head, checkout.files(commit), true)) {
+            throw new UnsupportedException("git's report that a push would overwrite files");
+        }
+        return "";
+    }
+}

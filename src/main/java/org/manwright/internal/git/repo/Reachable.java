@@ -1,0 +1,100 @@
+package org.manwright.internal.git.repo;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.jgit.internal.storage.pack.PackWriter;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectInserter;
+import org.eclipse.jgit.revwalk.ObjectWalk;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.storage.pack.PackConfig;
+
+/** Objects that some tips lead to, commits first, and the ways to store them in a repository. */
+public record Reachable(Repo source, Set<RevObject> objects) {
+    /** What the wanted objects lead to and the known ones do not. Known ones that the source lacks are passed over. */
+    public static Reachable from(Repo source, Collection<? extends ObjectId> wanted, Collection<ObjectId> known)
+            throws IOException {
+        Set<RevObject> objects = new LinkedHashSet<>();
+        try (ObjectWalk walk = new ObjectWalk(source.objects())) {
+            for (ObjectId id : wanted) {
+                walk.markStart(walk.parseAny(id));
+            }
+            for (ObjectId id : known) {
+                if (source.objects().has(id) && walk.peel(walk.parseAny(id)) instanceof RevCommit commit) {
+                    walk.markUninteresting(commit);
+                }
+            }
+            for (RevObject commit = walk.next(); commit != null; commit = walk.next()) {
+                objects.add(commit);
+            }
+            for (RevObject other = walk.nextObject(); other != null; other = walk.nextObject()) {
+                objects.add(other);
+            }
+        }
+        return new Reachable(source, objects);
+    }
+
+    /** What the refs, the index and perhaps the reflogs keep alive. */
+    public static Reachable live(Repo repo, boolean reflogs) throws IOException {
+        Map<String, ObjectId> refs = repo.refs().list(Constants.R_REFS);
+        repo.refs().resolve(Constants.HEAD).ifPresent(id -> refs.put(Constants.HEAD, id));
+        Set<ObjectId> roots = new LinkedHashSet<>(refs.values());
+        List<ObjectId> remembered = new ArrayList<>();
+        for (String ref : reflogs ? refs.keySet() : Set.<String>of()) {
+            repo.refs().reflog(ref).forEach(entry -> remembered.addAll(List.of(entry.before(), entry.after())));
+        }
+        repo.index().entries().forEach(entry -> remembered.add(entry.blob().id()));
+        // Git's index remembers the trees that were last written from it.
+        try (ObjectInserter hasher = new ObjectInserter.Formatter() {
+            @Override
+            public ObjectId insert(int type, long length, InputStream in) throws IOException {
+                return idFor(type, length, in);
+            }
+        }) {
+            remembered.add(repo.index().writeTree(hasher));
+        }
+        for (ObjectId id : remembered) {
+            if (repo.objects().has(id)) {
+                roots.add(id);
+            }
+        }
+        return from(repo, roots, List.of());
+    }
+
+    public void copyTo(Repo target) throws IOException {
+        for (RevObject object : objects) {
+            target.objects().insert(object.getType(), source.objects().bytes(object));
+        }
+    }
+
+    /** Writes one pack with its index, and returns their name without the extension. */
+    public String packInto(Repo target) throws IOException {
+        PackConfig settings = new PackConfig();
+        settings.setThreads(1);
+        try (PackWriter writer = new PackWriter(settings, source.objects())) {
+            writer.setDeltaBaseAsOffset(true);
+            writer.preparePack(objects.iterator());
+            ByteArrayOutputStream pack = new ByteArrayOutputStream();
+            ByteArrayOutputStream index = new ByteArrayOutputStream();
+            writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, pack);
+            writer.writeIndex(index);
+            String name = "pack-"
+                    + ObjectId.fromRaw(pack.toByteArray(), pack.size() - Constants.OBJECT_ID_LENGTH)
+                            .name();
+            target.disk().write(target.path("objects/pack/" + name + ".pack"), pack.toByteArray());
+            target.disk().write(target.path("objects/pack/" + name + ".idx"), index.toByteArray());
+            target.objects().rescanPacks();
+            return name;
+        }
+    }
+}
