@@ -50,7 +50,6 @@ final class Builtins {
             "logout",
             "times",
             "ulimit",
-            "umask",
             "select",
             "coproc");
 
@@ -91,6 +90,7 @@ final class Builtins {
                             parsed("shift", "", State::shift),
                             parsed("unset", "-f -v", State::unset),
                             raw("let", "", State::let),
+                            parsed("umask", "", State::umask),
                             raw("getopts", "", Getopts::run),
                             parsed("read", "-r -s -a= -d= -n= -p= -u=", Reading::read),
                             parsed("mapfile", "-t", Reading::lines),

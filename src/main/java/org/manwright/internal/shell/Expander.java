@@ -168,8 +168,24 @@ final class Expander {
         if (parts.isEmpty()) {
             fields.literal("", true);
         }
+        boolean wasOpen = fields.isOpen();
         for (Part part : parts) {
             part(part, fields, true);
         }
+        // Empty expansions in the same quotes vanish along with it.
+        if (!wasOpen && !shell.posix && parts.stream().anyMatch(this::isEmptyList)) {
+            fields.dropIfEmpty();
+        }
+    }
+
+    private boolean isEmptyList(Part part) {
+        if (!(part instanceof Part.Parameter list) || !(list.prefix() + list.operator()).isEmpty()) {
+            return false;
+        }
+        Word subscript = list.subscript();
+        Variable array = shell.variables.find(list.name());
+        return subscript == null
+                ? list.name().equals("@") && shell.positional.isEmpty()
+                : subscript.source().equals("@") && (array == null || array.count() == 0);
     }
 }

@@ -59,6 +59,14 @@ final class Fields {
         }
     }
 
+    boolean isOpen() {
+        return open;
+    }
+
+    void dropIfEmpty() {
+        open &= !text.isEmpty();
+    }
+
     /** Ends the field, if one has begun. */
     void next() {
         if (open) {

@@ -98,6 +98,16 @@ final class State {
         return status;
     }
 
+    /** The mask is fixed. */
+    static int umask(Shell shell, Arguments arguments) throws IOException {
+        if (arguments.operands().isEmpty()) {
+            shell.print("0022\n");
+        } else if (!String.join(" ", arguments.operands()).matches("0*22")) {
+            throw new UnsupportedException("umask other than 022");
+        }
+        return 0;
+    }
+
     static int let(Shell shell, List<String> arguments) throws IOException {
         if (arguments.isEmpty()) {
             throw new UnsupportedException("let without an expression");

@@ -96,8 +96,7 @@ final class Variable {
         if (!is(Flag.ASSOCIATIVE)) {
             return elements;
         }
-        Map<String, String> hashed =
-                new TreeMap<>(Comparator.comparingInt(Variable::bucket).reversed());
+        Map<String, String> hashed = new TreeMap<>(Comparator.comparingInt(Variable::bucket));
         hashed.putAll(elements);
         if (hashed.size() < elements.size()) {
             throw new UnsupportedException("the order of an associative array whose keys collide");

@@ -40,6 +40,11 @@ final class Cp extends Transfer {
             if ((folder && to.startsWith(from) && !to.equals(from))
                     || (!exists && call.disk().find(destination, false) != null)) {
                 throw call.unsupported("into the source itself, or through a dangling link");
+            } else if (Files.isSymbolicLink(from)
+                    && (!Files.isDirectory(to.resolveSibling("."))
+                            || destination.endsWith("/")
+                            || to.equals(call.disk().follow(source)))) {
+                throw call.unsupported("of a link to " + destination);
             } else if (!exists && !folder && destination.endsWith("/")) {
                 throw new NotDirectoryException(destination);
             } else if ((exists && !folder && keeps(call, from, to)) || clashes(call, source, from, destination, to)) {

@@ -98,6 +98,9 @@ final class Grep extends Tool {
                 : call.has("-w")
                         ? "(?<!" + PosixSyntax.WORD + ")" + any + "(?!" + PosixSyntax.WORD + ")"
                         : any.toString();
+        if (call.has("-w") && new Regex(any.toString(), false, false, call.world()).matches("")) {
+            throw call.unsupported("-w with a pattern that matches nothing at all");
+        }
         return new Regex(source, call.has("-i"), alternates, call.world());
     }
 

@@ -67,6 +67,9 @@ final class Ln extends Transfer {
                 call.println(Quoting.always(destination) + (symbolic ? " -> " : " => ") + Quoting.always(source));
             }
         } catch (IOException fault) {
+            if (Disk.reason(fault).equals("Not a directory")) {
+                throw call.unsupported("below a file");
+            }
             String target = !symbolic && fault instanceof NoSuchFileException ? " => " + Quoting.always(source) : "";
             call.fail(
                     "failed to create " + (symbolic ? "symbolic" : "hard") + " link " + Quoting.always(destination)

@@ -34,7 +34,7 @@ final class Mv extends Transfer {
             } else if ((call.arguments().last("-n", "-f").equals("-n") && Files.exists(to, LinkOption.NOFOLLOW_LINKS))
                     || clashes(call, source, from, destination, to)) {
                 return;
-            } else if (to.startsWith(from)) {
+            } else if (folder && to.startsWith(from)) {
                 call.fail(move + "a subdirectory of itself, " + Quoting.always(destination));
                 return;
             }

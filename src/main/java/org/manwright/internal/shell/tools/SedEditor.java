@@ -99,6 +99,7 @@ final class SedEditor {
         owesSeparator &= !call.has("-i");
         ranges.clear();
         closedRanges.clear();
+        hold = new SedInput.Line("", hold.terminated());
         for (int index = 0; index < commands.size(); index++) {
             if (new SedCommand.Numbered(0, 0).equals(commands.get(index).from())) {
                 ranges.put(index, 0L);

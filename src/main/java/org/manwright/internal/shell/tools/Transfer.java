@@ -35,9 +35,12 @@ abstract class Transfer extends Tool {
             if (call.has("-T") || call.has("-t")) {
                 throw call.unsupported("with the target " + target);
             }
-            String reason = call.disk().find(PathNames.trimmed(target), true) == null
-                    ? "No such file or directory"
-                    : "Not a directory";
+            String reason = "Not a directory";
+            try {
+                Disk.attributes(call.disk().follow(target));
+            } catch (IOException fault) {
+                reason = Disk.reason(fault);
+            }
             throw call.stop(1, "target " + Quoting.always(target) + ": " + reason);
         }
         if (names.stream().map(PathNames::base).distinct().count() < names.size()) {
