@@ -2,6 +2,7 @@ package org.manwright.internal.repository;
 
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
+import org.eclipse.jgit.storage.file.WindowCacheConfig;
 import org.eclipse.jgit.util.FS;
 import org.eclipse.jgit.util.SystemReader;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class HermeticReader extends SystemReader.Delegate {
     static {
         SystemReader.setInstance(new HermeticReader(SystemReader.getInstance()));
+        // A walk through history reads all over a pack, of which JGit would keep 10 MiB in windows of 8 KiB.
+        WindowCacheConfig packs = new WindowCacheConfig();
+        packs.setPackedGitLimit(128L * WindowCacheConfig.MB);
+        packs.setPackedGitWindowSize(64 * WindowCacheConfig.KB);
+        packs.setExposeStatsViaJmx(false);
+        packs.install();
     }
 
     private HermeticReader(SystemReader host) {
