@@ -32,6 +32,7 @@ public final class AsciidocRuntime {
     private AsciidocRuntime(List<String> rubyExtensions) {
         asciidoctor = JRubyAsciidoctor.create();
         bridge = run(AsciidocRuntime.class, "bridge.rb");
+        run(AsciidocRuntime.class, "limits.rb");
         for (String library : rubyExtensions) {
             try {
                 new RubyValue(asciidoctor.getRubyRuntime().getKernel()).call("require", library);

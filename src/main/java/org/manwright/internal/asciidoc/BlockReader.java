@@ -211,7 +211,10 @@ final class BlockReader {
                     .stripTrailing();
             text = new Text(Text.of(plain).spans(), run.lines());
         } else {
-            text = page.text(node.call("content").text(), run.lines());
+            String converted = node.call("content").text();
+            text = kind == Verbatim.Kind.VERSE
+                    ? page.text(converted, run.lines())
+                    : page.literal(converted, run.lines());
         }
         if (attributes.get(SynopsisBlock.OPTION).isSet()) {
             return new Verbatim(

@@ -21,11 +21,16 @@ final class HeaderReader {
         attributes = page.document().field("@attributes");
     }
 
-    /** A file without a title goes by its name. */
+    /** A file without a title goes by its mail subject or its name. */
     Text title() {
         RubyValue header = page.document().field("@header");
         if (!header.isSet()) {
-            return Text.of(source.path().substring(source.path().lastIndexOf('/') + 1));
+            return Text.of(source.opening().mail().stream()
+                    .filter(field -> field.name().equalsIgnoreCase("subject")
+                            && !field.value().isEmpty())
+                    .map(Header.Field::value)
+                    .findFirst()
+                    .orElse(source.path().substring(source.path().lastIndexOf('/') + 1)));
         }
         List<SourceLine> line = List.of(
                 new SourceLine(source.titlePosition(), header.field("@title").text()));

@@ -21,9 +21,11 @@ final class LineTable {
     private final List<SourceLine> cellIncludes = new ArrayList<>();
     private final Position top;
     private int next;
+    private Position entered;
 
     LineTable(RubyValue job, IncludeFeed feed) {
         top = feed.position("0", 1);
+        entered = top;
         RubyValue texts = job.field("@texts");
         RubyValue files = job.field("@files");
         RubyValue numbers = job.field("@numbers");
@@ -47,7 +49,13 @@ final class LineTable {
         if (cursor.isSet() && !cursor.field("@file").isSet()) {
             next = Math.max(next, Math.min(cursor.field("@lineno").number(1), lines.size()) - 1);
         }
-        return here();
+        entered = here();
+        return entered;
+    }
+
+    /** Where the node starts that is being read. */
+    Position entered() {
+        return entered;
     }
 
     Position here() {

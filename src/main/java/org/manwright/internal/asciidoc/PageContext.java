@@ -10,13 +10,18 @@ import org.manwright.internal.model.Text;
 
 /** What the readers of one page share. */
 record PageContext(
-        RubyValue document, Marks marks, LineTable lines, boolean placeholders, Consumer<Diagnostic> faults) {
+        RubyValue document, Marks marks, LineTable lines, ParseSettings settings, Consumer<Diagnostic> faults) {
     boolean compatMode() {
         return document.field("@compat_mode").isSet();
     }
 
     /** Folds converted text into spans. */
     Text text(String converted, List<SourceLine> source) {
+        return literal(settings.oldDialect() ? OldEscapes.resolve(converted) : converted, source);
+    }
+
+    /** The same for a listing, where a backslash is a backslash in any dialect. */
+    Text literal(String converted, List<SourceLine> source) {
         return new Text(new SpanFolder(this, converted, source).fold(), source);
     }
 

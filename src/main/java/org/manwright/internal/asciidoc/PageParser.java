@@ -65,12 +65,15 @@ public final class PageParser {
     }
 
     private Pass pass(PageSource source, String backend, Set<Diagnostic> diagnostics, Set<Inclusion> inclusions) {
-        PageLines lines = new PageLines(source, includes, diagnostics::add);
+        PageLines lines = new PageLines(source, includes, settings.oldDialect(), diagnostics::add);
         IncludeFeed feed = new IncludeFeed(lines, settings.extensions());
         RubyValue job = runtime.newJob(feed);
         feed.attach(job);
         job.call("start");
+        Watchdog watchdog = new Watchdog(job, settings.timeLimit(), lines::size);
+        LineTable table = null;
         try {
+            lines.checkForecast();
             RubyValue document = job.call(
                     "load",
                     feed.pageText(),
@@ -78,12 +81,9 @@ public final class PageParser {
                     backend,
                     runtime.registry(settings.linkMacros()),
                     true);
-            PageContext context = new PageContext(
-                    document,
-                    new Marks(job.field("@inlines")),
-                    new LineTable(job, feed),
-                    settings.placeholders(),
-                    diagnostics::add);
+            table = new LineTable(job, feed);
+            PageContext context =
+                    new PageContext(document, new Marks(job.field("@inlines")), table, settings, diagnostics::add);
             Page page = page(context, source);
             for (RubyValue message : job.field("@messages").list()) {
                 RubyValue cursor = message.at(1);
@@ -95,10 +95,12 @@ public final class PageParser {
                 diagnostics.add(ParserMessages.diagnostic(message.at(0).text(), position));
             }
             return new Pass(page, feed.dependsOnFormat());
-        } catch (RaiseException | RefusalException | StackOverflowError e) {
-            diagnostics.add(refusal(e, feed.position("", Integer.MAX_VALUE)));
+        } catch (RaiseException | RefusalException | StackOverflowError | OutOfMemoryError e) {
+            diagnostics.add(
+                    ParserMessages.refusal(e, table == null ? feed.position("", Integer.MAX_VALUE) : table.entered()));
             return new Pass(null, false);
         } finally {
+            watchdog.stop();
             inclusions.addAll(lines.inclusions());
             job.call("finish");
         }
@@ -123,27 +125,6 @@ public final class PageParser {
                 header,
                 man,
                 new BlockReader(context).children(context.document()));
-    }
-
-    /** Asciidoctor wraps whatever interrupts it. */
-    private static Diagnostic refusal(Throwable failure, Position position) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof RefusalException refusal) {
-                return refusal.diagnostic();
-            }
-            if (cause instanceof StackOverflowError) {
-                return Diagnostic.error(
-                        position,
-                        "limit",
-                        "the markup is nested too deeply",
-                        "Flatten the lists or blocks above this line.");
-            }
-        }
-        return Diagnostic.error(
-                position,
-                "asciidoc",
-                "Asciidoctor could not read the page: " + failure.getMessage(),
-                "Simplify the markup at or above this line.");
     }
 
     /** A final {@code @} lets a page change the value, and a final {@code !} on the name unsets it. */

@@ -1,8 +1,10 @@
 package org.manwright.internal.asciidoc;
 
 import java.util.List;
+import org.jruby.exceptions.RaiseException;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.diagnostic.Severity;
 
 /** Gives Asciidoctor's messages a rule and a remedy. Only those that mean lost content are errors. */
@@ -87,5 +89,42 @@ final class ParserMessages {
                 meaning.rule(),
                 message.replaceAll("<\u0002/?\\d+>", ""),
                 meaning.remedy());
+    }
+
+    /** Why a page was given up. Asciidoctor wraps whatever interrupts it. */
+    static Diagnostic refusal(Throwable failure, Position position) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof RefusalException refusal) {
+                return refusal.diagnostic();
+            }
+            if (cause instanceof RaiseException raised
+                    && raised.getException()
+                            .getMetaClass()
+                            .getRealClass()
+                            .getName()
+                            .equals("Manwright::PastLimit")) {
+                String[] parts = raised.getException().getMessage().toString().split("\n", 2);
+                return Diagnostic.error(position, "limit", parts[0], parts[1]);
+            }
+            if (cause instanceof StackOverflowError) {
+                return Diagnostic.error(
+                        position,
+                        "limit",
+                        "the markup is nested too deeply",
+                        "Flatten the lists or blocks above this line.");
+            }
+            if (cause instanceof OutOfMemoryError) {
+                return Diagnostic.error(
+                        position,
+                        "limit",
+                        "the memory ran out while this page was read",
+                        "Split the page, or allow more with MANWRIGHT_OPTS=-Xmx4g.");
+            }
+        }
+        return Diagnostic.error(
+                position,
+                "asciidoc",
+                "Asciidoctor could not read the page: " + failure.getMessage(),
+                "Simplify the markup at or above this line.");
     }
 }

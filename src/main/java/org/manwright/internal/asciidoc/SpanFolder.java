@@ -142,7 +142,7 @@ final class SpanFolder {
                     style,
                     id,
                     roles,
-                    style == Style.CODE && page.placeholders() ? Grammar.placeholders(content) : content));
+                    style == Style.CODE && page.settings().placeholders() ? Grammar.placeholders(content) : content));
         }
     }
 

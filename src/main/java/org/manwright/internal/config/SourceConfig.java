@@ -19,7 +19,9 @@ public record SourceConfig(
         Optional<Path> commandList,
         Optional<Boolean> compatMode,
         Optional<Integer> tabSize,
-        boolean placeholders) {
+        boolean placeholders,
+        Optional<Boolean> oldDialect,
+        int timeLimit) {
     static SourceConfig read(ConfigTable table) {
         List<String> extensions = table.strings("extensions").orElse(List.of("adoc", "asciidoc", "asc", "txt")).stream()
                 .map(extension -> extension.replaceFirst("^\\.", "").toLowerCase(Locale.ROOT))
@@ -39,6 +41,8 @@ public record SourceConfig(
                 commandList,
                 table.flag("compat-mode"),
                 table.number("tab-size", 0, 32),
-                table.flag("placeholders").orElse(true));
+                table.flag("placeholders").orElse(true),
+                table.flag("old-dialect"),
+                table.number("time-limit", 1, 3600).orElse(20));
     }
 }

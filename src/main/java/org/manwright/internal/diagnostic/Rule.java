@@ -32,6 +32,7 @@ public enum Rule {
     NAME_MISMATCH("A man page's title, NAME line and file name disagree."),
     ORPHAN_FRAGMENT("A file has no title, and no page includes it."),
 
+    DUPLICATE_KEY("A configuration key is defined twice."),
     UNDESCRIBED_OPTION("An option in the synopsis is described nowhere."),
     LINT_COMMENT("A comment that turns rules off is malformed."),
 
@@ -65,6 +66,12 @@ public enum Rule {
     CONFIG_VALUE("A configuration value is wrong."),
 
     // Found while a format is written.
+    DEAD_LINK("A link or a redirect leads to no file of the site."),
+    UNSAFE_LINK("A link would run a script."),
+    MISSING_IMAGE("An image does not exist."),
+    SITE_FILE("A file of the site or the theme is left out."),
+    TEMPLATE("A template fails."),
+    VERSION("A version of the manual cannot be built."),
     PDF_GLYPH("No font of the PDF theme has a character."),
     PDF_IMAGE("An image cannot be put in the PDF."),
     PDF_TABLE("A table cell does not fit the PDF's page."),

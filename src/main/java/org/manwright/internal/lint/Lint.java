@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.manwright.internal.diagnostic.Diagnostic;
+import org.manwright.internal.index.DefinitionIndex;
 import org.manwright.internal.index.OptionIndex;
 import org.manwright.internal.model.Page;
 import org.manwright.internal.project.Manual;
@@ -25,6 +26,7 @@ public final class Lint {
                 .workers()
                 .map(manual.pages(), page -> check(manual, vocabulary, options, page))
                 .forEach(found::addAll);
+        new DuplicateKeys(found::add).check(new DefinitionIndex(manual.index()));
         new Orphans(manual, found::add).check();
         return Silencer.remaining(manual.project(), found);
     }

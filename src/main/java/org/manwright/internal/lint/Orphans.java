@@ -2,7 +2,6 @@ package org.manwright.internal.lint;
 
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,6 +12,7 @@ import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.Rule;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
+import org.manwright.internal.source.SourceFile;
 
 /** Finds the files that are neither a page nor a part of one. */
 record Orphans(Manual manual, Consumer<Diagnostic> faults) {
@@ -27,7 +27,7 @@ record Orphans(Manual manual, Consumer<Diagnostic> faults) {
         }
         Set<Path> used = new HashSet<>();
         project.tree().pages().forEach(page -> used.add(page.file().path()));
-        Set<String> extensions = used.stream().map(Orphans::extension).collect(Collectors.toSet());
+        Set<String> extensions = used.stream().map(SourceFile::extensionOf).collect(Collectors.toSet());
         manual.pages().forEach(page -> used.addAll(manual.files(page)));
         Set<Position> followed = manual.directives();
         // An include under a false conditional, or in a page that was refused, counts too.
@@ -40,7 +40,7 @@ record Orphans(Manual manual, Consumer<Diagnostic> faults) {
                 .collect(Collectors.toSet());
         for (Path file : project.tree().fragments()) {
             if (!used.contains(file)
-                    && extensions.contains(extension(file))
+                    && extensions.contains(SourceFile.extensionOf(file))
                     && !mentioned.contains(String.valueOf(file.getFileName()))) {
                 faults.accept(Rule.ORPHAN_FRAGMENT.warning(
                         new Position(file, 1),
@@ -49,10 +49,5 @@ record Orphans(Manual manual, Consumer<Diagnostic> faults) {
                                 + Config.FILE_NAME + "."));
             }
         }
-    }
-
-    private static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 }

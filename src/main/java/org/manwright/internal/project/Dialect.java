@@ -6,6 +6,7 @@ import java.util.List;
 import org.manwright.internal.asciidoc.ParseSettings;
 import org.manwright.internal.config.Attribute;
 import org.manwright.internal.config.SourceConfig;
+import org.manwright.internal.source.Era;
 
 /** The attributes that every page starts with. */
 final class Dialect {
@@ -33,14 +34,20 @@ final class Dialect {
             attributes.add(new Attribute(prefix + "time", "00:00:00 UTC", true));
         }
         attributes.addAll(settings.attributes());
-        return new ParseSettings(attributes, settings.linkMacros(), settings.extensions(), settings.placeholders());
+        return new ParseSettings(
+                attributes,
+                settings.linkMacros(),
+                settings.extensions(),
+                settings.placeholders(),
+                settings.oldDialect(),
+                settings.timeLimit());
     }
 
     static ParseSettings settings(Project project) {
         SourceConfig source = project.config().source();
         List<Attribute> attributes =
                 new ArrayList<>(PREDEFINED.stream().map(Attribute::parse).toList());
-        boolean compatMode = source.compatMode().orElse(project.tree().twoLineTitles());
+        boolean compatMode = source.compatMode().orElse(project.tree().era() != Era.MODERN);
         if (compatMode || source.compatMode().isPresent()) {
             attributes.add(Attribute.parse(compatMode ? "compat-mode@" : "compat-mode!"));
         }
@@ -48,6 +55,11 @@ final class Dialect {
         attributes.addAll(project.config().attributes());
         attributes.addAll(project.options().attributes());
         return new ParseSettings(
-                attributes, project.config().links().macros(), source.extensions(), source.placeholders());
+                attributes,
+                project.config().links().macros(),
+                source.extensions(),
+                source.placeholders(),
+                source.oldDialect().orElse(compatMode && project.tree().era() == Era.OLD),
+                source.timeLimit());
     }
 }

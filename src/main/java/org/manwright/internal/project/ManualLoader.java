@@ -114,11 +114,18 @@ final class ManualLoader {
         Map<String, String> digests = new HashMap<>();
         for (PageSource source : project.tree().pages()) {
             PageCache.Entry entry = Objects.requireNonNull(entries.get(source.path()));
-            if (source.certain() || !included.contains(source.file().path())) {
+            if (source.certain() || !included.contains(source.file().path()) || isLinkedTo(source)) {
                 parsed.put(source.path(), entry.parsed());
                 digests.put(source.path(), entry.digest());
             }
         }
         return new Manual(project, parsed, digests);
+    }
+
+    /** A glossary may be both a chapter of a book and a page that others link to. */
+    private boolean isLinkedTo(PageSource source) {
+        String link = "link:" + source.path() + ".html";
+        return project.tree().pages().stream()
+                .anyMatch(page -> page.file().text().contains(link));
     }
 }

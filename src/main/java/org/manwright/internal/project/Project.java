@@ -65,6 +65,10 @@ public final class Project {
         readable.addAll(options.includeFolders());
         readable.addAll(today == null ? List.of() : today.lookFiles());
         boundary = new Boundary(readable);
+        Path configFile = root.resolve(Config.FILE_NAME);
+        if (Files.isSymbolicLink(configFile)) {
+            boundary.require(configFile, new Position(configFile, 0));
+        }
         Config own = Config.read(root, diagnostics::add);
         config = today == null ? own : own.withSite(own.site().dressedAs(today.config.site(), today.root));
         tree = new Discovery(root, config.source(), files, boundary, options.output()).discover(sources);

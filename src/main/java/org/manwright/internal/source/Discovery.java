@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -71,15 +70,9 @@ public final class Discovery {
         if (!named.isEmpty()) {
             all.addAll(siblings(found));
         }
-        long underlined = all.stream()
-                .filter(page -> page.opening().style().compareTo(Opening.TitleStyle.ONE_LINE) > 0)
-                .count();
-        long oneLine = all.stream()
-                .filter(page -> page.opening().style() == Opening.TitleStyle.ONE_LINE)
-                .count();
         List<PageSource> manPages =
                 all.stream().filter(page -> page.kind() == PageKind.MAN_PAGE).toList();
-        return new SourceTree(root, List.copyOf(pages.values()), manPages, fragments, underlined > oneLine, reported);
+        return new SourceTree(root, List.copyOf(pages.values()), manPages, fragments, Era.of(all), reported);
     }
 
     /** A page that is built alone keeps the dialect and the command lists of its folder. */
@@ -119,7 +112,9 @@ public final class Discovery {
         PageKind configured = configuredKind(name);
         if (!named
                 && (Glob.anyMatches(config.fragments(), name)
-                        || (configured == null && opening.title().isEmpty()))) {
+                        || (configured == null
+                                && opening.title().isEmpty()
+                                && opening.mail().isEmpty()))) {
             return Optional.empty();
         }
         String pagePath = name.replaceFirst("(?<=[^/])\\.[^./0-9][^./]*$", "");
@@ -160,8 +155,7 @@ public final class Discovery {
                         || (!config.exclude().isEmpty() && Glob.anyMatches(config.exclude(), relative(entry)))) {
                     continue;
                 }
-                String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-                if (name.contains(".") && config.extensions().contains(extension) && Files.isRegularFile(entry)) {
+                if (config.extensions().contains(SourceFile.extensionOf(entry)) && Files.isRegularFile(entry)) {
                     found.add(entry);
                 } else if (depth > 1
                         && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)

@@ -14,15 +14,15 @@ import org.manwright.internal.model.SourceLine;
 
 /** Supplies one page's lines to the parser, include by include, within the limits. */
 public final class PageLines {
-    private static final int DEPTH_LIMIT = 64;
-    private static final long SIZE_LIMIT = 64L << 20;
-    private static final int COUNT_LIMIT = 100_000;
+    static final int DEPTH_LIMIT = 64;
 
     private final Includes includes;
     private final Consumer<Diagnostic> faults;
     private final List<Inclusion> inclusions = new ArrayList<>();
     private final Excerpt top;
-    private long size;
+    private final SourceFile file;
+    private final boolean oldDialect;
+    private volatile Extent extent;
 
     /**
      * The lines that one directive brought in.
@@ -50,12 +50,24 @@ public final class PageLines {
     public record Directive(
             Position position, String target, String lines, String tags, String encoding, boolean optional) {}
 
-    public PageLines(PageSource page, Includes includes, Consumer<Diagnostic> faults) {
+    public PageLines(PageSource page, Includes includes, boolean oldDialect, Consumer<Diagnostic> faults) {
+        this.oldDialect = oldDialect;
+        file = page.file();
         this.includes = includes;
         this.faults = faults;
         page.file().warnings().forEach(faults);
-        top = new Excerpt(null, page.file().path(), page.file().path().toString(), page.lines());
-        size = page.file().text().length();
+        top = new Excerpt(null, page.file().path(), page.file().path().toString(), page.lines(oldDialect));
+        extent = Extent.of(file);
+    }
+
+    /** Throws {@link RefusalException} at once if the includes are bound to pass a limit, which may take long to reach. */
+    public void checkForecast() {
+        new IncludeForecast(includes).check(file);
+    }
+
+    /** How many characters the page has so far. Another thread may ask. */
+    public long size() {
+        return extent.characters();
     }
 
     public Excerpt top() {
@@ -75,15 +87,15 @@ public final class PageLines {
             Includes.Found found = includes.find(directive.target(), directive.encoding(), position)
                     .orElse(null);
             if (found instanceof Includes.Found.Stored stored) {
-                SourceFile file = stored.file();
-                record = new Inclusion(position, directive.target(), directive.encoding(), file.path(), file.digest());
-                file.warnings().forEach(faults);
-                size += file.text().length();
+                SourceFile part = stored.file();
+                record = new Inclusion(position, directive.target(), directive.encoding(), part.path(), part.digest());
+                part.warnings().forEach(faults);
+                List<SourceLine> chosen = select(part.lines(), directive);
                 excerpt = new Excerpt(
                         parent,
-                        file.path(),
-                        file.path() + directive.lines() + directive.tags(),
-                        select(file.lines(), directive));
+                        part.path(),
+                        part.path() + directive.lines() + directive.tags(),
+                        holdsMarkup(part) ? OlderMarkup.rewrite(chosen, oldDialect) : chosen);
             } else if (found instanceof Includes.Found.Generated generated) {
                 record = new Inclusion(position, directive.target(), directive.encoding(), null, generated.digest());
                 excerpt = new Excerpt(parent, position.file(), directive.target(), generated.lines());
@@ -94,6 +106,8 @@ public final class PageLines {
             faults.accept(e.diagnostic());
         }
         inclusions.add(record);
+        Extent grown = extent.plus(Extent.ofInclude(excerpt == null ? List.of() : excerpt.lines()));
+        extent = grown;
         checkLimits(excerpt == null ? parent : excerpt, position);
         return Optional.ofNullable(excerpt);
     }
@@ -128,19 +142,10 @@ public final class PageLines {
                     "includes are nested more than " + DEPTH_LIMIT + " deep",
                     "Include the files from one page instead of from each other.");
         }
-        if (size > SIZE_LIMIT) {
-            throw new RefusalException(
-                    position,
-                    "limit",
-                    "the page with its includes is larger than 64 MiB",
-                    "Split it into several pages.");
-        }
-        if (inclusions.size() > COUNT_LIMIT) {
-            throw new RefusalException(
-                    position,
-                    "limit",
-                    "the page has more than " + COUNT_LIMIT + " includes",
-                    "Split it into several pages.");
-        }
+        extent.check(position);
+    }
+
+    private boolean holdsMarkup(SourceFile part) {
+        return part.extension().equals(file.extension()) || part.extension().equals("adoc");
     }
 }

@@ -17,8 +17,13 @@ public record PageSource(String path, SourceFile file, Opening opening, PageKind
     }
 
     /** The lines for the parser: no mail header, and a title in a form that it knows. */
-    public List<SourceLine> lines() {
+    List<SourceLine> lines(boolean oldDialect) {
         List<SourceLine> lines = file.lines();
+        if (opening.style() == Opening.TitleStyle.NONE
+                && !file.extension().matches("adoc|asciidoc|asc")
+                && PlainText.resembles(lines)) {
+            return PlainText.rewrite(lines.subList(opening.mailLines(), lines.size()));
+        }
         if (opening.style() == Opening.TitleStyle.TWO_LINE || opening.style() == Opening.TitleStyle.UNDERSCORED) {
             int underline = opening.titleLine();
             Position position = lines.get(underline).position();
@@ -29,6 +34,6 @@ public record PageSource(String path, SourceFile file, Opening opening, PageKind
                 lines.add(underline + 1, new SourceLine(position, ":leveloffset: 1"));
             }
         }
-        return lines.subList(opening.mailLines(), lines.size());
+        return OlderMarkup.rewrite(lines.subList(opening.mailLines(), lines.size()), oldDialect);
     }
 }

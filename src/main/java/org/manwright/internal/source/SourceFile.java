@@ -3,8 +3,10 @@ package org.manwright.internal.source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
+import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.model.SourceLine;
 import org.manwright.internal.text.Digest;
 import org.manwright.internal.text.TextFile;
@@ -15,11 +17,33 @@ import org.manwright.internal.text.TextFile;
  * @param warnings what was wrong with its encoding
  */
 public record SourceFile(Path path, String text, String digest, List<Diagnostic> warnings) {
+    private static final int LINE_LIMIT = 1_000_000;
+
+    public SourceFile {
+        if (text.length() > LINE_LIMIT && text.lines().count() > LINE_LIMIT) {
+            throw new RefusalException(
+                    new Position(path, 0),
+                    "limit",
+                    "the file has more than " + LINE_LIMIT + " lines",
+                    "Split it into smaller files.");
+        }
+    }
+
     static SourceFile read(Path path) {
         byte[] bytes = TextFile.bytes(path);
         List<Diagnostic> warnings = new ArrayList<>();
         String text = TextFile.decode(path, bytes, warnings::add).text();
         return new SourceFile(path, text, Digest.of(bytes), List.copyOf(warnings));
+    }
+
+    /** In lower case and without the dot; empty if the name has none. */
+    public String extension() {
+        return extensionOf(path);
+    }
+
+    public static String extensionOf(Path path) {
+        String name = String.valueOf(path.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
     public List<SourceLine> lines() {

@@ -11,12 +11,11 @@ import org.manwright.internal.diagnostic.Diagnostic;
  * @param pages in the order of their paths
  * @param neighbours all man pages of the folder, also those not asked for
  * @param fragments the files that are no page
- * @param twoLineTitles whether most titles are underlined, which marks the older dialect
  */
 public record SourceTree(
         Path root,
         List<PageSource> pages,
         List<PageSource> neighbours,
         List<Path> fragments,
-        boolean twoLineTitles,
+        Era era,
         List<Diagnostic> diagnostics) {}

@@ -206,4 +206,14 @@ class LintCommandTest {
 
         assertThat(findings(sample.run("lint"))).containsExactly("frob.adoc:11 undescribed-option");
     }
+
+    @Test
+    void findsAKeyThatOnePageDefinesTwice() {
+        Sample sample = sample().manPage(
+                        "frob-config", "== CONFIGURATION\n\ninclude::gear.adoc[]\n\nGear.<id>.Speed::\n\tAgain.")
+                .manPage("frob-turn", "== CONFIGURATION\n\ninclude::gear.adoc[]\n\nfrob.oil::\n\tIts own.")
+                .file("gear.adoc", "gear.<name>.speed::\n\tHow fast.\n");
+
+        assertThat(findings(sample.run("lint"))).containsExactly("frob-config.adoc:13 duplicate-key");
+    }
 }

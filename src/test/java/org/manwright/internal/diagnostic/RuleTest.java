@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Keeps the list of rules, the code that reports them and their manual page in step. */
 class RuleTest {
     private static final Pattern REPORTED = Pattern.compile(
-            "(?:Diagnostic\\.(?:warning|error)|new (?:RefusalException|Meaning))\\([^;]*?[,(]\\s*\"([a-z]+(?:-[a-z]+)*)\",\\s*(?:[^\\sS]|S(?!everity))|Rule\\.([A-Z_]+)\\.");
+            "(?:Diagnostic\\.(?:warning|error)|new (?:RefusalException|Meaning)|\\brefuse)\\([^;]*?[,(]\\s*\"([a-z]+(?:-[a-z]+)*)\",\\s*(?:[^\\sS]|S(?!everity))|Rule\\.([A-Z_]+)\\.");
     private static final List<String> LABELS =
             Stream.of(Rule.values()).map(Rule::label).toList();
 
@@ -44,6 +44,11 @@ class RuleTest {
             }
         }
 
-        assertThat(reported).containsExactlyInAnyOrderElementsOf(LABELS);
+        assertThat(reported.stream().filter(label -> !LABELS.contains(label)))
+                .as("rules to add to Rule and to its manual page")
+                .isEmpty();
+        assertThat(LABELS.stream().filter(label -> !reported.contains(label)))
+                .as("rules that nothing reports")
+                .isEmpty();
     }
 }
