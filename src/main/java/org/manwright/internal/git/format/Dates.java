@@ -56,10 +56,19 @@ public record Dates(Context context) {
             case "rfc", "rfc2822" -> pattern(when, "EEE, d MMM uuuu HH:mm:ss xx");
             case "short" -> pattern(when, "uuuu-MM-dd");
             case "raw" -> when.toEpochSecond() + pattern(when, " xx");
+            case "human" -> human(when);
             case "unix" -> String.valueOf(when.toEpochSecond());
             case "relative" -> relative(new DateParser(context).now().toEpochSecond() - when.toEpochSecond());
             default -> throw new UnsupportedException("the date format " + mode);
         };
+    }
+
+    /** A date of an earlier year. Later ones are worded by how near they are, which no manual can rely on. */
+    private String human(OffsetDateTime when) {
+        if (when.getYear() >= new DateParser(context).now().getYear()) {
+            throw new UnsupportedException("the date format human for a recent date");
+        }
+        return pattern(when, "MMM d uuuu");
     }
 
     private static String pattern(OffsetDateTime when, String pattern) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.repo.Mailmap;
@@ -20,7 +21,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
  */
 record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "%(?:(<|>|><)\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
+            "%(?:(<|>|><)\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|G\\?|\\(trailers(?::[^)]*)?\\)|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
 
     String expand(String template) throws IOException {
         StringBuilder text = new StringBuilder();
@@ -88,6 +89,16 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
             case 'c' -> person(commit.getCommitterIdent(), name.charAt(1));
             case 'g' -> reflog(name.charAt(1));
             default -> {
+                if (name.startsWith("(trailers")) {
+                    yield TrailerFormat.expand(
+                            commit.getFullMessage(),
+                            Stream.of(name.replaceAll("^\\(trailers:?|\\)$", "").split(",", -1))
+                                    .filter(option -> !option.isEmpty())
+                                    .toList());
+                }
+                if (name.equals("G?") && commit.getRawGpgSignature() == null) {
+                    yield "N";
+                }
                 if (!name.matches("[Ne]|C(?!\\(always).*")) {
                     throw new UnsupportedException("the format placeholder %" + name);
                 }

@@ -104,6 +104,11 @@ public final class Pretty {
                 .format(LogEntry.of(commit));
     }
 
+    /** One commit by a template, with the dates and abbreviations that the options ask for. */
+    public String expand(RevCommit commit, String template) throws IOException {
+        return new Placeholders(repo, this, LogEntry.of(commit)).expand(template);
+    }
+
     private static String resolve(String name) {
         if (name.equals("reference")) {
             return "tformat:%h (%s, %ad)";

@@ -89,4 +89,13 @@ public record Ancestry(Repo repo) {
                 .filter(commit -> !reached.contains(commit))
                 .toList();
     }
+
+    /** A commit, its first parent, and so on to the root. */
+    public List<RevCommit> firstParents(RevCommit commit) throws IOException {
+        List<RevCommit> line = new ArrayList<>(List.of(commit));
+        while (line.get(line.size() - 1).getParentCount() > 0) {
+            line.add(repo.commit(line.get(line.size() - 1).getParent(0)));
+        }
+        return line;
+    }
 }

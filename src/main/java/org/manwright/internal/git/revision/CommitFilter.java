@@ -31,7 +31,8 @@ public final class CommitFilter {
         return of(repo, arguments, RevCommit::getParentCount);
     }
 
-    static long time(Repo repo, Arguments arguments, String option, long fallback) {
+    /** The date of an option, in seconds. */
+    public static long time(Repo repo, Arguments arguments, String option, long fallback) {
         return arguments
                 .value(option)
                 .map(text -> new DateParser(repo.context()).approximate(text).toEpochSecond())
@@ -48,7 +49,8 @@ public final class CommitFilter {
     /** Takes the number of parents that simplification has left to a commit. */
     static Predicate<RevCommit> of(Repo repo, Arguments arguments, ToIntFunction<RevCommit> parents)
             throws IOException {
-        if (arguments.hasAny("--grep", "--author", "--committer")) {
+        if (arguments.hasAny("--grep", "--author")
+                || arguments.value("--committer").isPresent()) {
             repo.config().refuse("grep.patternType", "grep.extendedRegexp");
         }
         if (arguments.has("--grep-reflog") && !arguments.has("--walk-reflogs")) {

@@ -81,11 +81,17 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         if (!revision && (dashes || word.startsWith("^"))) {
             throw GitException.fatal("bad revision '" + word + "'");
         }
-        if (revision && !dashes && isFile(repo, word)) {
-            throw Revisions.ambiguous(word, "both revision and filename");
-        }
-        if (!revision) {
+        if (revision) {
+            checkRevision(repo, word, dashes);
+        } else {
             checkPath(repo, word, first);
+        }
+    }
+
+    /** Dies if a revision could be a path as well, with no {@code --} to tell. */
+    public static void checkRevision(Repo repo, String word, boolean dashes) throws IOException {
+        if (!dashes && isFile(repo, word)) {
+            throw Revisions.ambiguous(word, "both revision and filename");
         }
     }
 

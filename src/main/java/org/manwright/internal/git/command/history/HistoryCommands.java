@@ -9,6 +9,14 @@ public final class HistoryCommands {
 
     public static List<GitCommand> all() {
         return List.of(
+                new BlameCommand("annotate"),
+                new BlameCommand("blame"),
+                new CherryCommand(),
+                new DescribeCommand(),
+                new GrepCommand(),
+                new NameRevCommand(),
+                new ShortlogCommand(),
+                new ShowBranchCommand(),
                 new DiffCommand(),
                 new DiffFilesCommand(),
                 new DiffIndexCommand(),

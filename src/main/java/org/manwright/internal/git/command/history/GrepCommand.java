@@ -1,0 +1,179 @@
+package org.manwright.internal.git.command.history;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.OptionParser;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.diff.Changes;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Location;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git grep}. */
+final class GrepCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of(
+                    "--cached --untracked --index --exclude-standard --full-name --max-depth= -r|--recursive --threads= --color[=]")
+            .and(GrepQuery.OPTIONS)
+            .and(GrepPrinter.OPTIONS);
+
+    @Override
+    public String name() {
+        return "grep";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    /** A parenthesis is an option, unless it is the pattern of {@code -e}. */
+    @Override
+    public Arguments parse(List<String> words) {
+        return OptionParser.parse(
+                name(),
+                OPTIONS,
+                IntStream.range(0, words.size())
+                        .mapToObj(at -> (words.get(at).matches("[()]")
+                                                && !words.subList(0, at).contains("--")
+                                                && (at == 0
+                                                        || !words.get(at - 1).matches("-\\w*e"))
+                                        ? "-"
+                                        : "")
+                                + words.get(at))
+                        .toList());
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        boolean indexed = arguments.flag("--index", true);
+        Repo repo = indexed || context.location().isPresent()
+                ? context.repo()
+                : new Repo(context, new Location(context.absolute(".git"), context.directory(), ".git"));
+        repo.config()
+                .allowOnly(
+                        "grep",
+                        List.of("lineNumber", "column", "patternType", "extendedRegexp", "fullName", "threads"));
+        if (arguments.has("--color") && !arguments.value("--color").orElse("").matches("never|auto")) {
+            throw new UnsupportedException("git grep --color");
+        }
+        List<String> words = new ArrayList<>(arguments.beforeDashes());
+        List<String> paths = new ArrayList<>(arguments.afterDashes());
+        boolean hasPattern = arguments.hasAny("-e", "-f");
+        if (!hasPattern && arguments.operands().isEmpty()) {
+            throw GitException.fatal("no pattern given");
+        }
+        GrepQuery query =
+                new GrepQuery(repo, arguments, hasPattern ? null : (words.isEmpty() ? paths : words).remove(0));
+        boolean loose = !indexed || arguments.has("--untracked");
+        List<Map.Entry<String, ObjectId>> trees = takeTrees(repo, arguments, words, loose);
+        paths.addAll(0, words);
+        Pathspec pathspec = Pathspec.orHere(repo, paths);
+        GrepPrinter printer = new GrepPrinter(repo, arguments, query);
+        if (trees.isEmpty()) {
+            search(repo, arguments, printer, "", files(repo, arguments, pathspec, loose), pathspec);
+        }
+        for (Map.Entry<String, ObjectId> tree : trees) {
+            if (repo.peel(tree.getValue()).getType() == Constants.OBJ_BLOB) {
+                printer.search(tree.getKey(), repo.objects().bytes(repo.peel(tree.getValue())));
+            } else {
+                search(repo, arguments, printer, tree.getKey() + ":", repo.files(tree.getValue()), pathspec);
+            }
+        }
+        return printer.foundAny() ? 0 : 1;
+    }
+
+    /** Takes the leading revisions off the words. The rest must be paths. */
+    private static List<Map.Entry<String, ObjectId>> takeTrees(
+            Repo repo, Arguments arguments, List<String> words, boolean loose) throws IOException {
+        List<Map.Entry<String, ObjectId>> trees = new ArrayList<>();
+        while (!words.isEmpty()) {
+            ObjectId id =
+                    loose ? null : new Revisions(repo).resolve(words.get(0)).orElse(null);
+            if (id == null && arguments.hasDashes()) {
+                throw GitException.fatal(
+                        loose
+                                ? "--no-index or --untracked cannot be used with revs"
+                                : "unable to resolve revision: " + words.get(0));
+            }
+            if (id == null) {
+                break;
+            }
+            Selection.checkRevision(repo, words.get(0), arguments.hasDashes());
+            trees.add(Map.entry(words.remove(0), id));
+        }
+        for (int at = 0; at < words.size(); at++) {
+            Selection.checkPath(repo, words.get(at), at == 0 && !loose);
+        }
+        if (arguments.has("--cached") && (loose || !trees.isEmpty())) {
+            throw new UnsupportedException("git grep --cached with another source");
+        }
+        return trees;
+    }
+
+    private static Map<String, Blob> files(Repo repo, Arguments arguments, Pathspec paths, boolean loose)
+            throws IOException {
+        if (!loose && arguments.last("--exclude-standard").isPresent()) {
+            throw GitException.fatal("--[no-]exclude-standard cannot be used for tracked contents");
+        }
+        if (arguments.has("--cached")) {
+            return repo.index().files();
+        }
+        Map<String, Blob> files = Changes.workingFiles(repo, paths);
+        if (loose) {
+            Untracked untracked = Untracked.find(repo, paths, false);
+            boolean ignoredToo = !arguments.flag("--exclude-standard", arguments.flag("--index", true));
+            for (String path : Stream.concat(
+                            untracked.files().stream(),
+                            untracked.ignored().stream().filter(name -> ignoredToo))
+                    .toList()) {
+                if (path.endsWith("/")) {
+                    throw new UnsupportedException("git grep in the folder " + path);
+                }
+                files.put(path, repo.workTree().read(path));
+            }
+        }
+        return files;
+    }
+
+    private static void search(
+            Repo repo, Arguments arguments, GrepPrinter printer, String prefix, Map<String, Blob> files, Pathspec paths)
+            throws IOException {
+        int depth = arguments.number("--max-depth", arguments.flag("--recursive", true) ? -1 : 0);
+        boolean fullName = arguments.flag("--full-name", repo.config().flag("grep.fullName", false));
+        for (Map.Entry<String, Blob> file : files.entrySet()) {
+            String path = file.getKey();
+            boolean near = depth < 0
+                    || paths.items().stream()
+                            .anyMatch(item -> item.matches(path)
+                                    && (item.glob() != null
+                                            || path.substring(item.path().length())
+                                                            .replaceFirst("^/", "")
+                                                            .chars()
+                                                            .filter(letter -> letter == '/')
+                                                            .count()
+                                                    <= depth));
+            if (file.getValue().type() == FileMode.TYPE_FILE && paths.matches(path) && near) {
+                String name = fullName ? path : repo.relative(path);
+                printer.search(
+                        prefix + (arguments.has("--null") ? name : repo.quote(name)),
+                        repo.objects().bytes(file.getValue().id()));
+            }
+        }
+    }
+}
