@@ -212,8 +212,8 @@ final class DocBookBlocks implements BlockVisitor {
                         .attribute(
                                 "override",
                                 switch (item.check()) {
-                                    case CHECKED -> "\u2611";
-                                    case UNCHECKED -> "\u2610";
+                                    case CHECKED -> "checked";
+                                    case UNCHECKED -> "unchecked";
                                     case ABSENT ->
                                         block.reversed() && block.marker().isOrdered()
                                                 ? String.valueOf(block.number(i))

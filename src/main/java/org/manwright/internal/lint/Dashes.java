@@ -13,9 +13,24 @@ record Dashes(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pas
     private static final Pattern ARGUMENT = Pattern.compile(
             "-{1,2}\\w.*|\\[?<[\\w-]+>.*|\\*?\\.{1,2}[/\\w].*|\\$[\\w@{].*|[\\w*-]{2,}[./][\\w*].*|\\w+/|\\.");
     private static final Pattern OPTION = Pattern.compile("\\[?--?[a-zA-Z][\\w=-]*]?|\\[?<[\\w-]+>]?");
-    private static final Set<String> MENTIONS =
-            Set.of("the", "a", "an", "use", "using", "bare", "lone", "literal", "put", "add", "insert", "pass", "with");
-    private static final Set<String> IMPERATIVES = Set.of("run", "running", "use", "type", "call", "try", "with");
+    private static final Set<String> MENTIONS = Set.of(
+            "the",
+            "a",
+            "an",
+            "use",
+            "using",
+            "bare",
+            "lone",
+            "literal",
+            "put",
+            "add",
+            "insert",
+            "pass",
+            "after",
+            "before",
+            "following");
+    private static final Set<String> IMPERATIVES =
+            Set.of("run", "running", "use", "type", "call", "try", "with", "in", "like");
     private static final int LONGEST_COMMAND = 6;
 
     @Override
@@ -64,21 +79,26 @@ record Dashes(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pas
         String previous = before.isEmpty() ? "" : before.get(before.size() - 1);
         String next = after.isEmpty() ? "" : after.get(0);
         if (next.matches("(separator|marker|delimiter|argument)\\W*")
-                || (MENTIONS.contains(previous.toLowerCase(Locale.ROOT))
-                        && !previous.equals("with")
-                        && !next.matches("and|or|but"))) {
+                || (MENTIONS.contains(previous.toLowerCase(Locale.ROOT)) && !next.matches("and|or|but"))) {
+
             return true;
         }
         boolean argument = ARGUMENT.matcher(next).matches();
         if (argument && (next.startsWith("-") || OPTION.matcher(previous).matches())) {
             return true;
         }
+        boolean options = false;
         for (int at = before.size() - 1; at >= Math.max(0, before.size() - LONGEST_COMMAND); at--) {
             String word = before.get(at);
+            options |= OPTION.matcher(word).matches();
             if (vocabulary.isProgram(word)) {
                 boolean ordered =
                         at > 0 && IMPERATIVES.contains(before.get(at - 1).toLowerCase(Locale.ROOT));
-                return argument || (ordered && !Wording.isFunctionWord(next));
+                boolean subcommand = at + 1 < before.size()
+                        && (ordered || vocabulary.pages().contains(word + "-" + before.get(at + 1)));
+                if (argument || ((options || subcommand) && !Wording.isFunctionWord(next))) {
+                    return true;
+                }
             }
             if (Wording.isFunctionWord(word) || word.matches(".*[,.;:]")) {
                 break;

@@ -2,6 +2,7 @@ package org.manwright.internal.lint;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.manwright.internal.diagnostic.Diagnostic;
@@ -13,9 +14,11 @@ import org.manwright.internal.index.DefinitionIndex;
 record DuplicateKeys(Consumer<Diagnostic> faults) {
     void check(DefinitionIndex index) {
         for (List<Definition> definitions : index.keys()) {
+            // Placeholders of different names stand for different things.
             Map<String, Definition> firstInPage = new HashMap<>();
             for (Definition definition : definitions) {
-                Definition first = firstInPage.putIfAbsent(definition.page().path(), definition);
+                Definition first = firstInPage.putIfAbsent(
+                        definition.page().path() + " " + definition.name().toLowerCase(Locale.ROOT), definition);
                 if (first != null && isRepetition(first, definition)) {
                     faults.accept(Rule.DUPLICATE_KEY.warning(
                             definition.position(),

@@ -17,7 +17,7 @@ import org.manwright.internal.source.Delimiter;
 record Headings(Outline outline, Consumer<Diagnostic> faults) implements BlockCheck {
     private static final Pattern ONE_LINE = Pattern.compile("={2,6} +\\S.*|#{2,6} +\\p{Lu}.*");
     private static final Pattern NO_SPACE = Pattern.compile("={2,6}\\p{L}[^=]*=*");
-    private static final Pattern UNDERLINE = Pattern.compile("[-=~^+]{3,}");
+    private static final Pattern UNDERLINE = Pattern.compile("[-=~^+]{3,}|~~|\\^\\^|==");
 
     @Override
     public void check(Placed placed) {

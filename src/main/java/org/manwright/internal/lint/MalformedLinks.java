@@ -24,7 +24,7 @@ final class MalformedLinks implements PassageCheck {
                 .collect(Collectors.joining("|"));
         leaked = Pattern.compile(
                 "(?:(?:" + macros
-                        + ")(?::+ ?|[;.-]?(?=[\\w-]+\\[)| (?=[\\w-]+\\[\\d))|\\b(?:link(?!ed|ing|s:|er|age)[a-z]+|man):+)([\\w][\\w.-]*)");
+                        + ")(?::+ ?|[;.-]?(?=[\\w-]+\\[)| (?=[\\w-]+\\[\\d))|\\b(?:link(?!ed|ing|s:|er|age)[a-z]+|man):+)(\\w[\\w.-]*|(?=\\[\\d]))");
         this.vocabulary = vocabulary;
         this.faults = faults;
     }
@@ -86,6 +86,8 @@ final class MalformedLinks implements PassageCheck {
     private void report(Position position, String message, String macro, String page) {
         String section = vocabulary.sections(page).stream().findFirst().orElse("SECTION");
         faults.accept(Rule.MALFORMED_LINK.warning(
-                position, message, "Write " + macro + ":" + page + "[" + section + "], outside backticks."));
+                position,
+                message,
+                "Write " + macro + ":" + (page.isEmpty() ? "PAGE" : page) + "[" + section + "], outside backticks."));
     }
 }

@@ -30,7 +30,10 @@ record Symbols(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pa
             case "..." -> isRange(left, right, code || inCommand(passage, symbol));
             case "<=" -> true;
             case "->", "=>", "<-" ->
-                code || inCommand(passage, symbol) || isOperator(passage, left, symbol.spelling(), right);
+                code
+                        || inCommand(passage, symbol)
+                        || isNamed(passage, symbol)
+                        || isOperator(passage, left, symbol.spelling(), right);
             default -> code || inCommand(passage, symbol) || isLetterInBrackets(passage, symbol, left, right);
         };
     }
@@ -42,6 +45,13 @@ record Symbols(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pa
                         .anyMatch(text -> vocabulary.isCommand(text.replace(symbol.spelling(), " ")));
     }
 
+    /** Whether the sentence is about the arrow itself. */
+    private static boolean isNamed(Passage passage, Rendering.Symbol symbol) {
+        return passage.enclosures(symbol.start()).contains(symbol.spelling())
+                || passage.shown().startsWith(" operator", symbol.end())
+                || passage.shown().startsWith("operator ", symbol.start() - "operator ".length());
+    }
+
     /** After a placeholder or a word of a synopsis, an ellipsis says "and more", as its author meant. */
     private static boolean isRange(String left, String right, boolean command) {
         boolean opens = left.matches(".*[\\w>}^~@]");
@@ -51,7 +61,7 @@ record Symbols(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pa
                     Wording.isFunctionWord(right.replaceFirst("\\W+$", "")) || right.matches("\\p{Lu}\\p{Ll}+\\b.*");
             return command || !(pause || (left + " " + right).matches("\\W*\\d+ \\d+\\W*"));
         }
-        return left.endsWith("./")
+        return left.matches(".*(\\./|\\w/\\w+)")
                 || left.endsWith("HEAD")
                 || right.startsWith("HEAD")
                 || right.startsWith("@{")
@@ -73,7 +83,7 @@ record Symbols(Vocabulary vocabulary, Consumer<Diagnostic> faults) implements Pa
 
     /** As in "(A), (B) or (C)" and "(R)etry". */
     private static boolean isLetterInBrackets(Passage passage, Rendering.Symbol symbol, String left, String right) {
-        if (right.matches("[a-z].*") || passage.shown().matches("(?s).*\\([ABDMU]\\).*")) {
+        if (right.matches("[a-z].*") || passage.shown().matches("(?s).*\\([ABD-QS-Z]\\).*")) {
             return true;
         }
         return symbol.spelling().equals("(C)") && left.matches(".*\\w") && !left.equalsIgnoreCase("copyright");

@@ -79,6 +79,6 @@ record Terms(Outline outline, Consumer<Diagnostic> faults) implements BlockCheck
                 || (amongTerms && ONE_LINE.matcher(text).matches())
                 || (option
                         && Wording.words(text).size() <= 4
-                        && ((described && amongTerms) || TERM.matcher(next).matches()));
+                        && (described || TERM.matcher(next).matches()));
     }
 }

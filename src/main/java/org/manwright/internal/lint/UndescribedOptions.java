@@ -17,12 +17,15 @@ import org.manwright.internal.index.OptionIndex;
 import org.manwright.internal.model.DefinitionList;
 import org.manwright.internal.model.Page;
 import org.manwright.internal.model.SourceLine;
+import org.manwright.internal.model.Span;
 import org.manwright.internal.model.Text;
 import org.manwright.internal.model.Verbatim;
 
 /** Finds the options of a synopsis that no term and no sentence mentions. */
 record UndescribedOptions(OptionIndex index, Vocabulary vocabulary, Consumer<Diagnostic> faults) {
     private static final Pattern SYNONYMS = Pattern.compile("(-\\w)(?: <[\\w-]+>)? ?\\| ?(--[\\w-]+)");
+
+    private static final Pattern SYNONYM = Pattern.compile("(?:synonym|alias)\\s(?:for|of)\\s");
 
     void check(Page page) {
         CommandPage command =
@@ -35,7 +38,7 @@ record UndescribedOptions(OptionIndex index, Vocabulary vocabulary, Consumer<Dia
             return;
         }
         List<Text> synopsis = new ArrayList<>();
-        Set<String> described = inherited(command);
+        Set<String> described = inherited(page, command);
         Placed.forEach(page, placed -> {
             boolean sample =
                     placed.block() instanceof Verbatim verbatim && verbatim.isCode() && !placed.under("OPTIONS");
@@ -53,7 +56,8 @@ record UndescribedOptions(OptionIndex index, Vocabulary vocabulary, Consumer<Dia
                     .forEach(pair -> described.addAll(List.of(pair.group(1), pair.group(2))));
         }
         for (Text text : synopsis) {
-            for (String option : names(text.plain())) {
+            // The options in a command substitution are another command's.
+            for (String option : names(text.plain().replaceAll("\\$\\([^()]*\\)", ""))) {
                 if (!isDescribed(option, described) && described.add(option)) {
                     faults.accept(Rule.UNDESCRIBED_OPTION.warning(
                             position(text, option).orElse(page.position()),
@@ -64,10 +68,21 @@ record UndescribedOptions(OptionIndex index, Vocabulary vocabulary, Consumer<Dia
         }
     }
 
-    /** The options of the program itself, and of the pages that this one refers to for more. */
-    private Set<String> inherited(CommandPage command) {
+    /** The options of the program itself, and of the pages that this one refers to for more or is a synonym of. */
+    private Set<String> inherited(Page page, CommandPage command) {
+        Set<String> sources = new HashSet<>(command.sources());
+        sources.add(command.words().get(0));
+        page.forEachText(text -> {
+            if (SYNONYM.matcher(text.plain()).find()) {
+                text.forEachSpan(span -> {
+                    if (span instanceof Span.PageLink link) {
+                        sources.add(link.name());
+                    }
+                });
+            }
+        });
         Set<String> options = new HashSet<>(List.of("--help", "-h", "--version", DocumentedOption.NUMBER));
-        Stream.concat(command.sources().stream(), Stream.of(command.words().get(0)))
+        sources.stream()
                 .filter(name -> !name.equals(command.name()))
                 .flatMap(name -> index.page(name).stream())
                 .forEach(source -> options.addAll(index.options(source).keySet()));

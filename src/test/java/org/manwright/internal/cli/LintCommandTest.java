@@ -210,7 +210,7 @@ class LintCommandTest {
     @Test
     void findsAKeyThatOnePageDefinesTwice() {
         Sample sample = sample().manPage(
-                        "frob-config", "== CONFIGURATION\n\ninclude::gear.adoc[]\n\nGear.<id>.Speed::\n\tAgain.")
+                        "frob-config", "== CONFIGURATION\n\ninclude::gear.adoc[]\n\nGear.<name>.Speed::\n\tAgain.")
                 .manPage("frob-turn", "== CONFIGURATION\n\ninclude::gear.adoc[]\n\nfrob.oil::\n\tIts own.")
                 .file("gear.adoc", "gear.<name>.speed::\n\tHow fast.\n");
 
