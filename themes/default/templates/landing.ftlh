@@ -5,7 +5,7 @@
 <h1>${site.title}</h1>
 <p>${site.description?has_content?then(site.description, "The documentation" + site.source?has_content?then(" of " + site.source, "") + ".")}</p>
 <p class="actions">
-<#list site.indexes as index>
+<#list content.indexes as index>
 <a href="${root}${index.url}">${index.label} <small>${index.note}</small></a>
 </#list>
 </p>

@@ -149,7 +149,7 @@ final class SpanFolder {
     private void anchor(RubyValue node, List<Span> children, int start, List<Span> spans) {
         RubyValue attributes = node.field("@attributes");
         String id = page.plain(node.field("@id"));
-        String target = page.plain(node.field("@target"));
+        String target = asTyped(node.field("@target"));
         switch (node.field("@type").text()) {
             case "ref" -> spans.add(new Span.Anchor(id, children, false, position(start, id)));
             case "bibref" ->
@@ -165,10 +165,15 @@ final class SpanFolder {
         }
     }
 
+    /** Asciidoctor makes dashes and ellipses before it looks for links, so it makes them in addresses too. */
+    private String asTyped(RubyValue address) {
+        return page.plain(address).replace("\u2014\u200b", "--").replace("\u2026\u200b", "...");
+    }
+
     private Span crossReference(RubyValue attributes, List<Span> children, int start) {
         // The replacements ran before the macros, and took a double hyphen for a dash.
-        String id = page.plain(attributes.get("fragment")).replace("\u2014\u200b", "--");
-        String reference = page.plain(attributes.get("refid")).replace("\u2014\u200b", "--");
+        String id = asTyped(attributes.get("fragment"));
+        String reference = asTyped(attributes.get("refid"));
         // Compat mode leaves "page.adoc#id" unsplit, and calls it all a fragment.
         boolean otherPage = attributes.get("path").isSet() || id.indexOf('#') > 0 || id.endsWith(".adoc");
         String other = "";

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.manwright.internal.config.SiteConfig;
 import org.manwright.internal.index.Definition;
 import org.manwright.internal.index.ManualIndex;
@@ -87,10 +88,13 @@ final class Categories {
                         category.getValue().stream()
                                 .flatMap(name -> index.manPages(name).stream())
                                 .toList()));
-        boolean rest = overview.isPresent() || !index.commands().categories().isEmpty();
+        Set<String> begun = pages.stream()
+                .filter(page -> placed.contains(page.path()))
+                .map(Categories::order)
+                .collect(Collectors.toSet());
         pages.stream()
                 .sorted(Comparator.comparing(Categories::order))
-                .forEach(page -> place(fallback(page, rest), List.of(page)));
+                .forEach(page -> place(fallback(page, begun.contains(order(page))), List.of(page)));
     }
 
     private static long listed(Atlas atlas, Page page) {

@@ -93,11 +93,11 @@ final class PageLinks implements Links {
     @Override
     public Optional<String> address(String url, Position position) {
         if (isScript(url)) {
-            return refuse(
+            return refuse(Diagnostic.warning(
                     position,
                     "unsafe-link",
                     "a link may not run a script, so it is printed as text",
-                    "Link to a page instead.");
+                    "Link to a page instead."));
         }
         if (Address.isForeign(url)) {
             return Optional.of(Urls.repair(url));
@@ -114,13 +114,13 @@ final class PageLinks implements Links {
         Optional<String> attached =
                 path.startsWith(".") || path.contains("/.") ? Optional.empty() : attachments.take(path);
         return attached.map(place -> url(place, address.fragment()))
-                .or(() -> refuse(
+                .or(() -> refuse(Diagnostic.warning(
                         position,
                         "dead-link",
                         "the site has no page or file '" + path + "'",
                         Spelling.likely(path, atlas.files())
                                 .map(near -> "Did you mean '" + Urls.between(Sheet.fileOf(page), near) + "'?")
-                                .orElse("Give its path from this page's folder, or a full URL.")));
+                                .orElse("Give its path from this page's folder, or a full URL."))));
     }
 
     private static String fragment(Address address) {
@@ -139,13 +139,13 @@ final class PageLinks implements Links {
         if (id.isEmpty() || atlas.hasId(target, id)) {
             return Optional.of(target.kind() == Sheet.Kind.WHOLE ? place(target.page(), id) : url(target.file(), id));
         }
-        return refuse(
+        return refuse(Diagnostic.warning(
                 position,
                 "dead-link",
                 "there is no anchor '" + id + "' in " + target.file(),
                 Spelling.likely(id, atlas.index().anchors(target.page()).keySet())
                         .map(near -> "Did you mean '" + near + "'?")
-                        .orElse("Put [[" + id + "]] above the place that is meant."));
+                        .orElse("Put [[" + id + "]] above the place that is meant.")));
     }
 
     @Override
@@ -164,11 +164,11 @@ final class PageLinks implements Links {
             return Optional.empty();
         }
         return place.map(found -> url(found, ""))
-                .or(() -> refuse(
+                .or(() -> refuse(Diagnostic.warning(
                         position,
                         "missing-image",
                         "there is no file '" + target + "'",
-                        "Give its path from this page's folder, or set :imagesdir:."));
+                        "Give its path from this page's folder, or set :imagesdir:.")));
     }
 
     @Override
@@ -196,8 +196,8 @@ final class PageLinks implements Links {
         return SCRIPTS.contains(scheme.toString());
     }
 
-    private Optional<String> refuse(Position position, String rule, String message, String remedy) {
-        faults.accept(Diagnostic.warning(position, rule, message, remedy));
+    private Optional<String> refuse(Diagnostic fault) {
+        faults.accept(fault);
         return Optional.empty();
     }
 }

@@ -140,8 +140,7 @@ public final class Site {
         return Format.HTML.label() + "/" + edition.prefix();
     }
 
-    private Views.SiteView view(Edition edition) {
-        Imprint imprint = project.imprint();
+    private List<Entry> indexes() {
         List<Entry> indexes = new ArrayList<>();
         indexes.add(new Entry(
                 "All pages",
@@ -152,6 +151,11 @@ public final class Site {
         options.ifPresent(listing -> indexes.add(listing.link()));
         references.forEach(reference -> indexes.add(reference.link()));
         verdicts.link().ifPresent(indexes::add);
+        return indexes;
+    }
+
+    private Views.SiteView view(Edition edition) {
+        Imprint imprint = project.imprint();
         return new Views.SiteView(
                 config.title().isEmpty() ? imprint.manual() : config.title(),
                 config.description(),
@@ -161,7 +165,10 @@ public final class Site {
                 config.color(),
                 config.darkColor(),
                 edition.feed().isEmpty() ? "" : Urls.between(edition.prefix(), edition.feed()),
-                indexes,
+                // With their sizes, one new option would change every page.
+                indexes().stream()
+                        .map(index -> new Entry(index.label(), index.url()))
+                        .toList(),
                 theme.styles(),
                 theme.scripts(),
                 SearchData.parts(atlas));
@@ -197,9 +204,10 @@ public final class Site {
             outputs.add(layout.page(
                     Atlas.FRONT_PAGE,
                     "landing.ftlh",
-                    key,
+                    Digest.ofParts(key, indexes()),
                     null,
-                    () -> new Layout.Filling(new Views.Cover("", List.of()), listing)));
+                    () -> new Layout.Filling(
+                            new Views.Cover("", List.of()), new Views.Landing(indexes(), categories))));
         }
         if (generatesNotFound) {
             outputs.add(layout.page(

@@ -41,8 +41,14 @@ final class Templates {
             configuration().getTemplate(name).process(view, out);
             return out.text.toString();
         } catch (ParseException e) {
-            throw fault(e.getTemplateName(), e.getLineNumber(), e.getEditorMessage(), e);
+            throw fault(e);
         } catch (TemplateException e) {
+            // A template that cannot be parsed shows as a failure of the one that includes it.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof ParseException syntax) {
+                    throw fault(syntax);
+                }
+            }
             throw fault(
                     e.getTemplateSourceName(),
                     Objects.requireNonNullElse(e.getLineNumber(), 0),
@@ -51,6 +57,10 @@ final class Templates {
         } catch (IOException | StackOverflowError e) {
             throw fault(name, 0, "it never ends", e);
         }
+    }
+
+    private RuntimeException fault(ParseException syntax) {
+        return fault(syntax.getTemplateName(), syntax.getLineNumber(), syntax.getEditorMessage(), syntax);
     }
 
     private RuntimeException fault(@Nullable String name, int line, @Nullable String reason, Throwable cause) {

@@ -86,7 +86,10 @@ final class Views {
     /** The content of {@code plain.ftlh}: a hand-written page. */
     record Plain(Markup body) {}
 
-    /** The content of the landing page, the indexes, the sitemap and the page for a wrong address. */
+    /** The content of {@code landing.ftlh}. The note of an index is its size. */
+    record Landing(List<Entry> indexes, List<Entry> entries) {}
+
+    /** The content of the indexes, the sitemap and the page for a wrong address. */
     record Listing(List<Entry> entries) {}
 
     /** The content of {@code reference.ftlh}. */
