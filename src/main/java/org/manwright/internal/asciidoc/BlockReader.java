@@ -176,8 +176,17 @@ final class BlockReader {
     }
 
     private BlockInfo opening(RubyValue node) {
-        boolean fenced = node.field("@content_model").text().equals("compound");
+        boolean fenced = node.field("@content_model").text().equals("compound") && !isImpliedIntro(node);
         return info(node, fenced ? lines.seekNear(LineTable::isFence) : lines.here());
+    }
+
+    /** The parser wraps a part's opening text in a block that has no fence. It or its paragraph then has no place. */
+    private static boolean isImpliedIntro(RubyValue node) {
+        return node.field("@style").text().equals("partintro")
+                && Stream.concat(
+                                Stream.of(node),
+                                node.field("@blocks").list().stream().limit(1))
+                        .anyMatch(part -> !part.field("@source_location").isSet());
     }
 
     /** A block in paragraph form holds text instead of blocks. */

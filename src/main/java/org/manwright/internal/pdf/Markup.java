@@ -15,6 +15,7 @@ import org.manwright.internal.model.Text;
 /** Writes spans in Asciidoctor PDF's inline markup, a small subset of HTML. */
 final class Markup implements SpanVisitor {
     private static final int TAB_STOP = 8;
+    static final int CIRCLED_NUMBERS = 20;
 
     private final Binding binding;
     private final Page page;
@@ -148,7 +149,10 @@ final class Markup implements SpanVisitor {
 
     @Override
     public void callout(Span.Callout span) {
-        out.append(binding.defer(new Node("callout").with("text", span.number())));
+        out.append(
+                span.number() > CIRCLED_NUMBERS
+                        ? span.plain()
+                        : binding.defer(new Node("callout").with("text", span.number())));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.manwright.internal.pdf;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,6 +54,8 @@ final class PageNodes implements BlockVisitor {
 
     private static final int TERMS_ON_ONE_LINE = 60;
     private static final int LINES_KEPT_TOGETHER = 14;
+    private static final int TALLEST_CELL = 40;
+    private static final int CHARACTERS_IN_LINE = 85;
 
     private final Binding binding;
     private final Page page;
@@ -163,7 +167,11 @@ final class PageNodes implements BlockVisitor {
     @Override
     public void itemList(ItemList block) {
         ItemList.Marker marker = block.marker();
-        Node list = start(marker == ItemList.Marker.CALLOUT ? "colist" : marker.isOrdered() ? "olist" : "ulist", block)
+        Node list = start(
+                        marker == ItemList.Marker.CALLOUT && block.items().size() <= Markup.CIRCLED_NUMBERS
+                                ? "colist"
+                                : marker.isOrdered() ? "olist" : "ulist",
+                        block)
                 .with(
                         "style",
                         switch (marker) {
@@ -216,6 +224,12 @@ final class PageNodes implements BlockVisitor {
 
     @Override
     public void table(Table block) {
+        if (block.rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> lines(block, cell) > TALLEST_CELL)) {
+            tableAsList(block);
+            return;
+        }
         String width = block.info().attribute("width").replace("%", "");
         start("table", block)
                 .with("width", width.matches("[1-9]\\d?") ? width : "")
@@ -223,6 +237,49 @@ final class PageNodes implements BlockVisitor {
                 .add(rows(block.head(), true))
                 .add(rows(block.body(), false))
                 .add(rows(block.foot(), false));
+    }
+
+    /** The converter cuts a cell off at the end of the page. In a list, each is headed by its column and can go on. */
+    private void tableAsList(Table table) {
+        Map<Integer, List<Text>> headings = new HashMap<>();
+        table.head().forEach(row -> row.cells().forEach(cell -> headings.put(cell.column(), texts(cell.blocks()))));
+        List<Block> blocks = new ArrayList<>();
+        for (Table.Row row :
+                table.rows().subList(table.head().size(), table.rows().size())) {
+            BlockInfo info = BlockInfo.at(table.info().position());
+            blocks.add(new Break(info, false));
+            for (Table.Cell cell : row.cells()) {
+                List<Text> terms = headings.getOrDefault(cell.column(), List.of());
+                blocks.addAll(
+                        terms.isEmpty()
+                                ? cell.blocks()
+                                : List.of(new DefinitionList(
+                                        info, false, List.of(new DefinitionList.Entry(terms, cell.blocks())))));
+            }
+        }
+        start("open", table).addAll(of(blocks));
+    }
+
+    /** An estimate of the cell's height. */
+    private static double lines(Table table, Table.Cell cell) {
+        double percent = table.widths().stream()
+                .skip(cell.column())
+                .limit(cell.columnSpan())
+                .mapToDouble(width -> width)
+                .sum();
+        double characters = Math.max(1, CHARACTERS_IN_LINE * percent / 100);
+        return texts(cell.blocks()).stream()
+                .map(Text::plain)
+                .mapToDouble(text -> 1
+                        + Math.max(text.length() / characters, (double)
+                                text.lines().count()))
+                .sum();
+    }
+
+    private static List<Text> texts(List<Block> blocks) {
+        List<Text> texts = new ArrayList<>();
+        Block.walk(blocks, block -> texts.addAll(block.texts()));
+        return texts;
     }
 
     private Node rows(List<Table.Row> rows, boolean head) {
@@ -242,9 +299,8 @@ final class PageNodes implements BlockVisitor {
         if (!head && !blocks.stream().allMatch(PageNodes::isBareParagraph)) {
             return node.with("style", "asciidoc").addAll(of(blocks));
         }
-        List<String> texts = new ArrayList<>();
-        Block.walk(blocks, block -> block.texts().forEach(text -> texts.add(markup(text))));
-        return node.with("style", cell.header() ? "header" : "").with("text", String.join("\n\n", texts));
+        return node.with("style", cell.header() ? "header" : "")
+                .with("text", texts(blocks).stream().map(this::markup).collect(Collectors.joining("\n\n")));
     }
 
     @Override

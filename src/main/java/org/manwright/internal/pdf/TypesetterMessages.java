@@ -12,7 +12,7 @@ final class TypesetterMessages {
                 theme,
                 "pdf-theme",
                 message,
-                "Write the theme in Asciidoctor PDF's YAML, and keep the files that it names in its folder.");
+                "Write the theme in Asciidoctor PDF's YAML and in UTF-8, and keep the files that it names in its folder.");
     }
 
     static Diagnostic aboutPage(String message, Position position) {

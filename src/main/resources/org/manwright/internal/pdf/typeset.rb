@@ -7,13 +7,14 @@ require 'asciidoctor/pdf'
 module Manwright::Pdf
   THEME = -1
 
-  # One volume. As the thread's job, it receives the messages of the bridge's logger.
-  class Job
+  # One volume. As the thread's job it answers the bridge's hooks, and receives the messages of its logger.
+  class Job < Manwright::Job
     attr_reader :log
     attr_accessor :place
 
     def initialize settings, inlines, files
-      @settings, @inlines, @files = settings, inlines, files
+      super nil
+      @settings, @deferred, @permitted = settings, inlines, files
       @log, @missing, @place = [], Set.new, THEME
     end
 
@@ -36,14 +37,14 @@ module Manwright::Pdf
     # Java has checked and digested every file that may be read. The gem's own themes and fonts are free.
     def permit path
       full = File.absolute_path path
-      return path if (@files.key? full) || (full.start_with? %(#{File.absolute_path Asciidoctor::PDF::ThemeLoader::DataDir}/))
+      return path if (@permitted.key? full) || (full.start_with? %(#{File.absolute_path Asciidoctor::PDF::ThemeLoader::DataDir}/))
       @place = THEME
       raise IOError, %('#{File.basename path}' is not a font, image or theme in the theme's folder)
     end
 
     # The converter keeps an image from a data URL in a temporary file.
     def own path
-      @files[File.absolute_path path] = ''
+      @permitted[File.absolute_path path] = ''
     end
 
     def theme
@@ -59,9 +60,9 @@ module Manwright::Pdf
     end
 
     # Converts the spans that Java deferred, whose marks are STX number ETX.
-    def expand text, parent
+    def complete text, parent
       return text unless text&.include? "\u0002"
-      text.gsub(/\u0002(\d+)\u0003/) { (inline @inlines[$1.to_i], parent).convert }
+      text.gsub(/\u0002(\d+)\u0003/) { (inline @deferred[$1.to_i], parent).convert }
     end
 
     private
@@ -75,7 +76,7 @@ module Manwright::Pdf
         index = attributes['index'] = attributes['index'].to_i
         notes = parent.document.footnotes
         unless type || notes.any? {|note| note.index == index }
-          notes << (Asciidoctor::Document::Footnote.new index, nil, (expand text, parent))
+          notes << (Asciidoctor::Document::Footnote.new index, nil, (complete text, parent))
         end
       when 'indexterm'
         attributes['terms'] ||= []
@@ -87,7 +88,7 @@ module Manwright::Pdf
   # Text arrives in the converter's markup, and needs no substitution.
   module Prepared
     def apply_subs text, _subs = nil
-      Job.current.expand text, self
+      Job.current.complete text, self
     end
 
     def title

@@ -107,6 +107,16 @@ class PdfTest {
     }
 
     @Test
+    void aCellTallerThanAPageIsNotCutOff() throws IOException {
+        sample.file(
+                        "guide.adoc",
+                        "= Guide\n\n|===\n|Key |Meaning\n\n|a |" + "Word. ".repeat(800) + "Last.\n|b |Short.\n|===\n")
+                .run("build", "-f", "pdf")
+                .isClean();
+        assertThat(pdf("guide").text()).containsSubsequence("Key a Meaning Word.", "Last.", "Key b Meaning Short.");
+    }
+
+    @Test
     void aThemeChangesSingleKeys() throws IOException {
         sample.file("guide.adoc", "= Guide\n\nText. xref:other.adoc#there[]\n")
                 .file("other.adoc", "= Other\n\n[[there]]\n== There\n")
