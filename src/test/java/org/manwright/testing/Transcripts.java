@@ -120,12 +120,7 @@ public final class Transcripts {
                 Step step = steps.get(index);
                 String place = name + ":" + step.line() + ": $ " + step.command() + "\n";
                 int remaining = steps.size() - index;
-                Outcome outcome;
-                try {
-                    outcome = session.run(step.command(), clock(index + 1), Duration.ofSeconds(30));
-                } catch (RuntimeException crash) {
-                    return tally.plus(new Tally(0, 1, remaining - 1, "CRASH " + place + trace(crash)));
-                }
+                Outcome outcome = session.run(step.command(), clock(index + 1), Duration.ofSeconds(30));
                 if (outcome.ending() == Outcome.Ending.UNSUPPORTED || outcome.ending() == Outcome.Ending.STOPPED) {
                     return tally.plus(new Tally(
                             0, 0, remaining, outcome.ending() + " " + place + "  " + outcome.detail() + "\n"));
@@ -138,14 +133,6 @@ public final class Transcripts {
             }
         }
         return tally;
-    }
-
-    private static String trace(Throwable crash) {
-        return "  " + crash + "\n"
-                + Arrays.stream(crash.getStackTrace())
-                        .limit(8)
-                        .map(frame -> "    " + frame + "\n")
-                        .collect(Collectors.joining());
     }
 
     private static String difference(Step step, Outcome outcome) {

@@ -11,7 +11,7 @@ import org.manwright.internal.shell.text.Quoting;
 
 /** Runs one simple command: assignments, redirections, and a function, builtin or program. */
 final class SimpleCommand {
-    /** Builtins after which {@code sh} keeps the assignments that precede them. */
+    /** In {@code sh}, assignments before these builtins last, and a failed redirection ends the shell. */
     private static final Set<String> SPECIAL = Set.of(":", ".", "eval", "export", "set", "shift", "unset");
 
     private final Shell shell;
@@ -86,6 +86,11 @@ final class SimpleCommand {
     private int redirected(List<String> words, Interpreter.Action action) throws IOException {
         try (Redirections redirections = new Redirections(shell)) {
             if (!redirections.apply(command.redirects())) {
+                if (shell.posix
+                        && !words.isEmpty()
+                        && (SPECIAL.contains(words.get(0)) || words.get(0).equals("exec"))) {
+                    throw new Jump(Jump.Kind.EXIT, redirections.failure());
+                }
                 return redirections.failure();
             }
             if (words.equals(List.of("exec"))) {

@@ -50,8 +50,8 @@ final class State {
                 Setting setting = letter == 'o' && !rest.isEmpty()
                         ? Setting.ofSet(command, rest.pop())
                         : Setting.ofLetter(command, letter);
-                if (setting == Setting.PIPEFAIL) {
-                    shell.requireBash("pipefail");
+                if (setting == Setting.PIPEFAIL || setting == Setting.ERRTRACE) {
+                    shell.requireBash(setting.word());
                 }
                 shell.turn(setting, word.startsWith("-"));
             }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,13 +80,31 @@ final class EmbeddedSession implements Session {
                     : result.notFound().isPresent() ? Outcome.Ending.NOT_FOUND : Outcome.Ending.COMPLETED;
             return outcome(
                     ending, result.status(), over ? "" : result.notFound().orElse(""));
-        } catch (UnsupportedException unsupported) {
-            return outcome(Outcome.Ending.UNSUPPORTED, 1, String.valueOf(unsupported.getMessage()));
-        } catch (LimitException limit) {
-            return outcome(Outcome.Ending.STOPPED, 1, String.valueOf(limit.getMessage()));
-        } catch (IOException fault) {
-            return outcome(Outcome.Ending.UNSUPPORTED, 1, "a failure of input or output (" + fault + ")");
+        } catch (IOException | RuntimeException fault) {
+            return failure(fault);
         }
+    }
+
+    /** A library may have wrapped the real cause. Any other fault leaves the command to the other engine. */
+    private Outcome failure(Exception fault) {
+        for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnsupportedException || cause instanceof LimitException) {
+                return outcome(
+                        cause instanceof LimitException ? Outcome.Ending.STOPPED : Outcome.Ending.UNSUPPORTED,
+                        1,
+                        String.valueOf(cause.getMessage()));
+            }
+        }
+        String place = Arrays.stream(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.manwright."))
+                .findFirst()
+                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        return outcome(
+                Outcome.Ending.UNSUPPORTED,
+                1,
+                "a fault in the embedded engine ("
+                        + fault.toString().replace(world.root().toString(), "") + place + ")");
     }
 
     /** A date that the example has set is left alone, even one that equals the clock's. */

@@ -150,7 +150,7 @@ final class Diff extends Tool {
                 : exists(call, name)
                         ? Files.getLastModifiedTime(call.disk().follow(name)).toInstant()
                         : Instant.EPOCH;
-        return (name.contains(" ") ? '"' + name + '"' : name) + "\t" + Stat.fullTime(time);
+        return (name.contains(" ") ? '"' + name + '"' : name) + "\t" + Times.full(call, time);
     }
 
     /** The lines of a text, each with its end. */

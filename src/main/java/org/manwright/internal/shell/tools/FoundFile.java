@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.text.Escapes;
 
 /** A file that {@code find} has reached, under the name that it prints, from a starting point. */
 record FoundFile(String start, String name, int depth, Path file, PosixFileAttributes attributes) {
-    private static final Pattern DIRECTIVE = Pattern.compile("%(.?)|[^%]+", Pattern.DOTALL);
 
     String type() {
         return attributes.isDirectory() ? "d" : attributes.isSymbolicLink() ? "l" : "f";
@@ -26,19 +23,11 @@ record FoundFile(String start, String name, int depth, Path file, PosixFileAttri
 
     /** Fills in the format of {@code -printf}. */
     String formatted(String format) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (MatchResult piece : DIRECTIVE.matcher(format).results().toList()) {
-            text.append(
-                    piece.group(1) == null
-                            ? Escapes.FORMAT.decode(piece.group()).text()
-                            : directive(piece.group(1)));
-        }
-        return text.toString();
+        return Directives.fill(format, text -> Escapes.FORMAT.decode(text).text(), this::directive);
     }
 
     private String directive(String letter) throws IOException {
         return switch (letter) {
-            case "%" -> "%";
             case "p" -> name;
             case "P" -> name.substring(start.length()).replaceFirst("^/", "");
             case "f" -> PathNames.base(name);

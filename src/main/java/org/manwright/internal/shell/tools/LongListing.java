@@ -6,7 +6,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The columns of {@code ls -l}. Every file belongs to the example world's only user. */
 final class LongListing {
-    static final String OWNER = "user";
+    private static final String OWNER = "user";
 
     private static final int BLOCK = 4096;
     private static final Duration HALF_YEAR = Duration.ofSeconds(15_778_476);
@@ -34,7 +33,7 @@ final class LongListing {
                 .sum();
     }
 
-    static String of(List<Ls.Entry> entries, List<String> names) throws IOException {
+    static String of(Call call, List<Ls.Entry> entries, List<String> names) throws IOException {
         int linkWidth = 1;
         int sizeWidth = 1;
         for (Ls.Entry entry : entries) {
@@ -57,7 +56,7 @@ final class LongListing {
                     OWNER,
                     OWNER,
                     entry.attributes().size(),
-                    (recent ? RECENT : DISTANT).format(time.atOffset(ZoneOffset.UTC)),
+                    Times.format(call, recent ? RECENT : DISTANT, time),
                     names.get(index)));
         }
         return text.toString();

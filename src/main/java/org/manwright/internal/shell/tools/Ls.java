@@ -119,7 +119,7 @@ final class Ls extends Tool {
             names.add(entry.name() + mark(call, entry));
         }
         if (call.has("-l")) {
-            call.print(LongListing.of(entries, names));
+            call.print(LongListing.of(call, entries, names));
         } else if (call.arguments().last("-m", "-1").equals("-m")) {
             int column = 0;
             for (String name : names) {

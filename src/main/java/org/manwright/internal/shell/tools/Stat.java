@@ -3,26 +3,14 @@ package org.manwright.internal.shell.tools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.text.Quoting;
 
 /** {@code stat}: prints facts about files, in a given format. */
 final class Stat extends Tool {
-    private static final Pattern PIECE = Pattern.compile("%(.?)|[^%]+", Pattern.DOTALL);
-    private static final DateTimeFormatter FULL =
-            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSSSSSSSS xx", Locale.US);
 
     Stat() {
         super("stat", "-c|--format= -L|--dereference");
-    }
-
-    static String fullTime(Instant time) {
-        return FULL.format(time.atOffset(ZoneOffset.UTC));
     }
 
     @Override
@@ -35,12 +23,7 @@ final class Stat extends Tool {
                 Path file =
                         call.has("-L") ? call.disk().follow(name) : call.disk().entry(name);
                 FoundFile found = new FoundFile(name, name, 0, file, Disk.attributes(file));
-                StringBuilder text = new StringBuilder();
-                for (MatchResult piece :
-                        PIECE.matcher(call.value("-c", "")).results().toList()) {
-                    text.append(piece.group(1) == null ? piece.group() : fact(call, found, piece.group(1)));
-                }
-                call.println(text.toString());
+                call.println(Directives.fill(call.value("-c", ""), text -> text, letter -> fact(call, found, letter)));
             } catch (IOException fault) {
                 call.fail("cannot statx " + Quoting.always(name), fault);
             }
@@ -50,7 +33,6 @@ final class Stat extends Tool {
     private static String fact(Call call, FoundFile found, String letter) throws IOException {
         Instant time = found.attributes().lastModifiedTime().toInstant();
         return switch (letter) {
-            case "%" -> "%";
             case "n" -> found.name();
             case "N" ->
                 Quoting.always(found.name())
@@ -59,7 +41,7 @@ final class Stat extends Tool {
             case "a" -> found.formatted("%m");
             case "A" -> found.formatted("%M");
             case "h" -> LongListing.links(found.file());
-            case "y" -> fullTime(time);
+            case "y" -> Times.full(call, time);
             case "Y" -> String.valueOf(time.getEpochSecond());
             case "F" ->
                 found.type().equals("d")

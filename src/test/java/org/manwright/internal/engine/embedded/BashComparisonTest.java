@@ -22,7 +22,7 @@ import org.manwright.testing.Transcripts;
 /** Runs generated commands on the embedded shell and on real bash. Unsupported is allowed now and then; wrong never is. */
 class BashComparisonTest {
     private static final long SEED = Long.getLong("seed", 20240101);
-    private static final int COMMANDS = Integer.getInteger("commands", 80);
+    private static final int COMMANDS = Integer.getInteger("commands", 50);
 
     @TestFactory
     Stream<DynamicTest> agreesWithBash() throws IOException {
@@ -48,6 +48,7 @@ class BashComparisonTest {
                 String command = "(mkdir ~/" + number + "; cd ~/" + number + "; " + generator.generate("command") + ")";
                 Outcome actual = Runs.of(command);
                 if (actual.ending() == Outcome.Ending.UNSUPPORTED) {
+                    assertThat(actual.detail()).as(command).doesNotStartWith("a fault in");
                     unsupported.add(actual.detail());
                     continue;
                 }

@@ -84,6 +84,19 @@ class EmbeddedEngineTest {
     }
 
     @Test
+    void aCrashOfAProgramLeavesTheCommandToTheOtherEngine() throws IOException {
+        Program broken = call -> {
+            throw new IllegalStateException("broken");
+        };
+        try (Session session = new EmbeddedEngine(Map.of("broken", broken)).open()) {
+            Outcome outcome = session.run("broken", 0, Runs.PATIENT);
+            assertThat(outcome.ending()).isEqualTo(Outcome.Ending.UNSUPPORTED);
+            assertThat(outcome.detail())
+                    .startsWith("a fault in the embedded engine (java.lang.IllegalStateException: broken at ");
+        }
+    }
+
+    @Test
     void filesAreWrittenBelowTheWorkingDirectory() throws IOException {
         try (Session session = new EmbeddedEngine().open()) {
             output(session, "mkdir work; cd work", 0);
