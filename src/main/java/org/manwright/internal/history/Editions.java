@@ -88,7 +88,10 @@ public final class Editions {
             if (!plan.fault().isEmpty()) {
                 warn(
                         "version " + other.revision().name() + " " + plan.fault(),
-                        "Name folders of generated files with -I, or leave the version out of history.versions.");
+                        (plan.files().isEmpty()
+                                        ? "If this clone is partial, use a full one"
+                                        : "If it lacks generated files, name their folder with -I")
+                                + ". Otherwise take the version out of history.versions.");
             }
             if (!plan.files().isEmpty()) {
                 plans.put(other, plan);

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.manwright.internal.cache.FileStamp;
@@ -46,6 +47,12 @@ public record GitFolder(Path workTree, Path own, Path shared) {
         } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** A linked work tree is named for its branch, so the main one's name counts. */
+    String projectName() {
+        Path main = !own.equals(shared) && shared.endsWith(".git") ? shared.getParent() : workTree;
+        return String.valueOf(Objects.requireNonNull(main).getFileName());
     }
 
     public boolean isShallow() {

@@ -62,12 +62,14 @@ public final class GitRepository {
     }
 
     public RepositoryFacts facts() throws IOException {
+        if ("sha256".equals(repository.getConfig().getString("extensions", null, "objectformat"))) {
+            throw new IOException("it uses SHA-256, which JGit cannot read");
+        }
         Commit head = commit(Constants.HEAD).orElseThrow(() -> new IOException("it has no commit"));
         Optional<Origin> origin = Optional.ofNullable(repository.getConfig().getString("remote", "origin", "url"))
                 .map(Origin::new);
         return new RepositoryFacts(
-                origin.map(Origin::project)
-                        .orElse(String.valueOf(folder.workTree().getFileName())),
+                origin.map(Origin::project).orElse(folder.projectName()),
                 RepositoryFacts.withoutPrefix(Describer.describe(repository, ObjectId.fromString(head.id()))),
                 head,
                 branch(),

@@ -108,7 +108,8 @@ class GitRepositoryTest {
         Path linked = sample.path("../linked").normalize();
         RepositoryFacts facts =
                 GitRepository.read(GitFolder.of(linked, linked.getRoot()).orElseThrow(), GitRepository::facts);
-        assertThat(facts.branch() + " " + facts.commit().subject()).isEqualTo("side One");
+        assertThat(List.of(facts.project(), facts.branch(), facts.commit().subject()))
+                .containsExactly("frob", "side", "One");
         assertThat(GitFolder.of(linked, linked))
                 .as("with the repository above the top")
                 .isEmpty();
