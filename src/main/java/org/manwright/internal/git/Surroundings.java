@@ -73,7 +73,14 @@ final class Surroundings {
             }
         }
         if (context.location().isPresent()) {
-            for (String name : List.of("info/attributes", "info/grafts", "refs/replace", "refs/notes", "worktrees")) {
+            for (String name : List.of(
+                    "info/attributes",
+                    "info/grafts",
+                    "refs/replace",
+                    "refs/notes",
+                    "worktrees",
+                    "hooks/reference-transaction",
+                    "hooks/post-index-change")) {
                 if (context.repo().has(name)) {
                     throw new UnsupportedException("a repository with " + name);
                 }

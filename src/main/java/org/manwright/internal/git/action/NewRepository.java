@@ -1,34 +1,109 @@
 package org.manwright.internal.git.action;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
+import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.config.ConfigIncludes;
+import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.shell.process.StandIn;
+import org.manwright.internal.shell.process.UnsupportedException;
 
-/** Lays out a Git directory, for {@code init} and {@code clone}. It has no sample hooks. */
-public final class NewRepository {
-    private NewRepository() {}
+/** Lays out a Git directory, for {@code init} and {@code clone}. */
+public record NewRepository(Context context, String gitDirectory, boolean bare) {
+    private static final List<String> SAMPLE_HOOKS = List.of(
+            "applypatch-msg",
+            "commit-msg",
+            "fsmonitor-watchman",
+            "post-update",
+            "pre-applypatch",
+            "pre-commit",
+            "pre-merge-commit",
+            "pre-push",
+            "pre-rebase",
+            "pre-receive",
+            "prepare-commit-msg",
+            "push-to-checkout",
+            "sendemail-validate",
+            "update");
+    /** As many as in Git's own file, so that patterns added to it have the same line numbers. */
+    private static final int EXCLUDE_COMMENTS = 6;
 
     /** The branch that a new repository starts on. */
     public static String defaultBranch(Context context) throws IOException {
         return context.config().get("init.defaultBranch").orElse("master");
     }
 
-    public static void create(Context context, String gitDirectory, boolean bare, String branch) throws IOException {
-        context.config().allowOnly("init", List.of("defaultBranch"));
-        Disk disk = context.disk();
-        for (String folder : List.of("hooks", "objects/info", "objects/pack", "refs/heads", "refs/tags")) {
-            disk.makeDirectories(gitDirectory + "/" + folder);
+    /** Takes the command's arguments for their {@code --template}. */
+    public void create(String branch, Arguments arguments) throws IOException {
+        context.config().allowOnly("init", List.of("defaultBranch", "templateDir"));
+        for (String folder : List.of("objects/info", "objects/pack", "refs/heads", "refs/tags")) {
+            context.disk().makeDirectories(gitDirectory + "/" + folder);
         }
-        disk.write(gitDirectory + "/HEAD", "ref: " + Constants.R_HEADS + branch + "\n");
-        disk.write(
-                gitDirectory + "/config",
+        write("HEAD", "ref: " + Constants.R_HEADS + branch + "\n");
+        write(
+                "config",
                 "[core]\n\trepositoryformatversion = 0\n\tfilemode = true\n\tbare = " + bare + "\n"
                         + (bare ? "" : "\tlogallrefupdates = true\n"));
-        disk.write(
-                gitDirectory + "/description",
-                "Unnamed repository; edit this file 'description' to name the repository.\n");
-        disk.write(gitDirectory + "/info/exclude", "");
+        if (copyTemplate(arguments)) {
+            return;
+        }
+        write("description", "Unnamed repository; edit this file 'description' to name the repository.\n");
+        write("info/exclude", StandIn.firstLine("git's own info/exclude") + "#\n".repeat(EXCLUDE_COMMENTS - 1));
+        Path hooks = context.disk().host(gitDirectory + "/hooks");
+        Files.createDirectories(hooks);
+        for (String hook : SAMPLE_HOOKS) {
+            Path sample = hooks.resolve(hook + ".sample");
+            if (!Files.exists(sample, LinkOption.NOFOLLOW_LINKS)) {
+                Files.writeString(sample, StandIn.firstLine("git's sample hook " + hook));
+                Files.setPosixFilePermissions(sample, PosixFilePermissions.fromString("rwxr-xr-x"));
+            }
+        }
+    }
+
+    /** Copies the missing files from the user's own template, and says whether one is named. */
+    public boolean copyTemplate(Arguments arguments) throws IOException {
+        ConfigIncludes paths = new ConfigScopes(context).includes();
+        Optional<String> configured = context.config().get("init.templateDir").map(paths::expandHome);
+        String template = arguments.value("--template").or(() -> configured).orElse(null);
+        if (template != null && !template.isEmpty()) {
+            String folder = context.absolute(template);
+            if (!context.disk().isDirectory(folder) || context.disk().exists(folder + "/config")) {
+                throw new UnsupportedException("a template that is missing or has a config file");
+            }
+            copy(folder, gitDirectory);
+        }
+        return template != null;
+    }
+
+    private void copy(String from, String to) throws IOException {
+        context.checkDeadline();
+        Disk disk = context.disk();
+        disk.makeDirectories(to);
+        for (String name :
+                disk.list(from).stream().filter(name -> !name.startsWith(".")).toList()) {
+            String source = from + "/" + name;
+            String target = to + "/" + name;
+            if (Files.isSymbolicLink(disk.hostLink(source))) {
+                throw new UnsupportedException("the link " + source + " in a template");
+            }
+            if (disk.isDirectory(source)) {
+                copy(source, target);
+            } else if (!disk.exists(target)) {
+                disk.write(target, disk.read(source).orElseThrow());
+                Files.setPosixFilePermissions(disk.host(target), Files.getPosixFilePermissions(disk.host(source)));
+            }
+        }
+    }
+
+    private void write(String name, String text) throws IOException {
+        context.disk().write(gitDirectory + "/" + name, text);
     }
 }

@@ -21,6 +21,7 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
+import org.manwright.internal.git.status.HeadState;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The field names of git-for-each-ref(1), for one ref. */
@@ -36,7 +37,7 @@ record RefAtoms(Repo repo, String ref) {
             return object instanceof RevTag ? ofObject(repo.peel(object), parts[0], modifier) : "";
         }
         return switch (parts[0]) {
-            case "refname" -> name(ref, modifier);
+            case "refname" -> ref.equals(Constants.HEAD) ? new HeadState(repo).detachedLabel() : name(ref, modifier);
             case "symref" ->
                 repo.refs().target(ref).isPresent() ? name(repo.refs().leaf(ref), modifier) : "";
             case "HEAD" -> repo.refs().leaf(Constants.HEAD).equals(ref) ? "*" : " ";

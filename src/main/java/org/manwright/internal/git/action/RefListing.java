@@ -16,10 +16,11 @@ import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefFilter;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Filters, sorts and prints refs, for {@code for-each-ref}, {@code branch} and {@code tag}. */
 public record RefListing(Repo repo, Arguments arguments) {
-    public static final Options OPTIONS = Options.of("--sort= --format= -i|--ignore-case --omit-empty --no-color")
+    public static final Options OPTIONS = Options.of("--sort= --format= -i|--ignore-case --omit-empty --color[=]")
             .and(RefFilter.OPTIONS);
     private static final Pattern VERSION_PART = Pattern.compile("\\d+|\\D");
     private static final Pattern NUMERIC = Pattern.compile("\\*?(\\w+date|objectsize|numparent)");
@@ -35,6 +36,9 @@ public record RefListing(Repo repo, Arguments arguments) {
 
     /** The refs that pass the filters, in order. The last sort key counts most. */
     public List<String> select(Collection<String> refs, List<String> configuredKeys) throws IOException {
+        if (arguments.has("--color") && !arguments.value("--color").orElse("").matches("never|auto")) {
+            throw new UnsupportedException("--color");
+        }
         RefFilter filter = new RefFilter(repo, arguments);
         List<String> selected = new ArrayList<>();
         for (String ref : refs) {
@@ -51,7 +55,7 @@ public record RefListing(Repo repo, Arguments arguments) {
     }
 
     /** Sorts by one key, keeping the order of refs that it does not tell apart. */
-    public void sort(List<String> refs, String key) throws IOException {
+    private void sort(List<String> refs, String key) throws IOException {
         String atom = key.replaceFirst("^-?(v(ersion)?:)?", "");
         boolean version = key.matches("-?v(ersion)?:.*");
         if (version) {
@@ -87,8 +91,9 @@ public record RefListing(Repo repo, Arguments arguments) {
         return left.length() - right.length();
     }
 
-    /** Prints each ref by {@code --format}, or else by the fallback. */
-    public void print(List<String> refs, String fallback) throws IOException {
+    /** Each ref by {@code --format}, or else by the fallback. */
+    public List<String> lines(List<String> refs, String fallback) throws IOException {
+        List<String> lines = new ArrayList<>();
         RefFormat format = new RefFormat(
                 arguments.value("--format").orElse(fallback),
                 arguments
@@ -98,8 +103,9 @@ public record RefListing(Repo repo, Arguments arguments) {
         for (String ref : refs) {
             String line = format.expand(new RefAtoms(repo, ref));
             if (!line.isEmpty() || !arguments.has("--omit-empty")) {
-                repo.console().println(line);
+                lines.add(line);
             }
         }
+        return lines;
     }
 }

@@ -139,6 +139,16 @@ public final class ObjectStore extends ObjectReader {
         disk.pruneEmpty(Disk.parent(loosePath(id)), gitDirectory + "/objects");
     }
 
+    /** Takes a pack's name without its extension. */
+    public void deletePacksExcept(String kept) throws IOException {
+        for (String name : disk.list(gitDirectory + "/objects/pack")) {
+            if (!name.startsWith(kept + ".")) {
+                disk.delete(gitDirectory + "/objects/pack/" + name);
+            }
+        }
+        rescanPacks();
+    }
+
     /** Makes the store see packs that were written or deleted. */
     public void rescanPacks() {
         packed = null;

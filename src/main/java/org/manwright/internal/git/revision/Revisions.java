@@ -128,7 +128,7 @@ public record Revisions(Repo repo) {
         return ambiguous(text, "unknown revision or path not in the working tree.");
     }
 
-    static GitException ambiguous(String text, String reason) {
+    public static GitException ambiguous(String text, String reason) {
         return GitException.fatal(
                 "ambiguous argument '" + text + "': " + reason
                         + "\nUse '--' to separate paths from revisions, like this:\n'git <command> [<revision>...] -- [<file>...]'");

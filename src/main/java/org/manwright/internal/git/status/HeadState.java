@@ -8,11 +8,13 @@ import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** What {@code status}, {@code branch} and {@code switch} say about where {@code HEAD} is. */
 public record HeadState(Repo repo) {
@@ -36,6 +38,22 @@ public record HeadState(Repo repo) {
             }
         }
         return Optional.empty();
+    }
+
+    /** What a list of branches shows for a detached {@code HEAD}. */
+    public String detachedLabel() throws IOException {
+        if (Operation.REBASE.inProgress(repo)) {
+            return "(no branch, rebasing "
+                    + namedIn("rebase-merge/head-name")
+                            .orElseThrow(() -> new UnsupportedException("git branch while rebasing a detached HEAD"))
+                    + ")";
+        }
+        return "("
+                + (Operation.BISECT.inProgress(repo)
+                        ? "no branch, bisect started on "
+                                + namedIn("BISECT_START").orElse("")
+                        : detachment().orElse("no branch"))
+                + ")";
     }
 
     /** The branch or commit that a state file such as {@code BISECT_START} names. */

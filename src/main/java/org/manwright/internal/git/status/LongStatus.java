@@ -29,6 +29,11 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
     }
 
     public String text(boolean showIgnored) throws IOException {
+        return text(showIgnored, "");
+    }
+
+    /** With patches, which come before the closing line. */
+    public String text(boolean showIgnored, String patches) throws IOException {
         Report report = new Report(purpose != Purpose.TEMPLATE && repo.context().advises("statusHints"));
         heading(report);
         new Progress(repo, status, report).describe();
@@ -52,8 +57,9 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         }
         others(report, "Untracked", "add", status.untracked().files());
         others(report, "Ignored", "add -f", showIgnored ? status.untracked().ignored() : List.of());
+        String lists = report.text();
         verdict(report);
-        return report.text();
+        return lists + patches + report.text().substring(lists.length());
     }
 
     private void heading(Report report) throws IOException {

@@ -147,7 +147,8 @@ public record Disk(World world, String directory) {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(name, null, "Is a directory");
         }
-        return new FileInput(permitted(file, PosixFilePermission.OWNER_READ));
+        StandIn.refuse(permitted(file, PosixFilePermission.OWNER_READ));
+        return new FileInput(file);
     }
 
     public OutputStream create(String name, boolean append) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.git.command.everyday;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.manwright.internal.git.action.RefListing;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
@@ -16,10 +17,10 @@ import org.manwright.internal.git.revision.RefFilter;
 /** {@code git branch}. */
 final class BranchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
--l|--list -a|--all -r|--remotes -v|--verbose -q|--quiet -i|--ignore-case --abbrev[=] --sort= --show-current
+-l|--list -a|--all -r|--remotes -v|--verbose -q|--quiet --abbrev[=] --show-current
 -f|--force -t|--track[=] -u|--set-upstream-to= --unset-upstream -d|--delete -D -m|--move -M -c|--copy -C
---no-color --no-column !--format !--set-upstream
-""").and(RefFilter.OPTIONS);
+--column[=] !--set-upstream
+""").and(RefListing.OPTIONS);
 
     @Override
     public String name() {

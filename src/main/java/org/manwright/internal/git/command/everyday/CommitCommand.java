@@ -24,7 +24,7 @@ final class CommitCommand implements GitCommand {
 -q|--quiet -a|--all -i|--include -o|--only -m|--message= -F|--file= -C|--reuse-message= -c|--reedit-message=
 --fixup= --squash= --amend --author= --date= --reset-author -s|--signoff --trailer= -e|--edit --cleanup=
 -n|--no-verify --allow-empty --allow-empty-message --dry-run --no-post-rewrite --no-gpg-sign -v|--verbose
--u|--untracked-files[=] !--template !--status !--interactive
+-u|--untracked-files[=] -t|--template= --status --short --porcelain --long --branch !--interactive
 """);
     private static final String STAGING_FILE = "next-index";
 
@@ -42,7 +42,7 @@ final class CommitCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        repo.config().allowOnly("commit", List.of("gpgSign", "verbose", "cleanup", "template"));
+        repo.config().allowOnly("commit", List.of("gpgSign", "verbose", "cleanup", "template", "status"));
         if (!arguments.flag("--no-gpg-sign", !repo.config().flag("commit.gpgSign", false))) {
             throw new UnsupportedException("signing commits");
         }
@@ -90,7 +90,7 @@ final class CommitCommand implements GitCommand {
      */
     private static Repo stage(Repo repo, Arguments arguments) throws IOException {
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
-        if (paths.isEmpty() && !arguments.hasAny("-a", "-o")) {
+        if (paths.isEmpty() && !arguments.hasAny("-a", "-o") && !CommitDraft.rewords(arguments)) {
             return repo;
         }
         boolean partial = !arguments.hasAny("-a", "-i");

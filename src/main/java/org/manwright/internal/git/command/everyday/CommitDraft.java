@@ -18,9 +18,12 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.config.ConfigIncludes;
 import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Operation;
@@ -73,7 +76,16 @@ final class CommitDraft {
     }
 
     boolean edits() {
-        return arguments.flag("--edit", !arguments.hasAny("-m", "-F", "-C", "--fixup"));
+        return arguments.flag("--edit", replacesMessage() || !arguments.hasAny("-m", "-F", "-C", "--fixup"));
+    }
+
+    private boolean replacesMessage() {
+        return arguments.value("--fixup").orElse("").matches("(amend|reword):.*");
+    }
+
+    /** Whether the commit is to carry a new message for another, and no change. */
+    static boolean rewords(Arguments arguments) {
+        return arguments.value("--fixup").orElse("").startsWith("reword:");
     }
 
     /** Whether the author's date is not simply the present, and so worth showing. */
@@ -117,10 +129,18 @@ final class CommitDraft {
         Text text = givenText();
         String message = text.message;
         Arguments.Given target = arguments.last("--fixup", "--squash").orElse(null);
-        if (target != null) {
-            if (target.valueOr("").matches("(amend|reword):.*")) {
-                throw new UnsupportedException("git commit --fixup=" + target.value());
+        if (target != null && replacesMessage()) {
+            if (arguments.has("-m")
+                    || (rewords(arguments)
+                            && (arguments.hasAny("-a", "-i")
+                                    || !arguments.operands().isEmpty()))) {
+                throw GitException.usage("git commit --fixup=" + target.value() + " with a message or paths");
             }
+            String old =
+                    lookUp(repo, target.valueOr("").replaceFirst("\\w+:", "")).getFullMessage();
+            message =
+                    "amend! " + Messages.subject(old) + "\n\n" + (old.startsWith("amend!") ? Messages.body(old) : old);
+        } else if (target != null) {
             message = target.name().substring(2) + "! " + Messages.subject(lookUp(repo, target.valueOr(""))) + "\n\n"
                     + message;
         }
@@ -153,8 +173,22 @@ final class CommitDraft {
                     repo.read("SQUASH_MSG").orElse("") + repo.read("MERGE_MSG").orElse(""),
                     List.of(repo.has("SQUASH_MSG") ? "squash" : "merge"));
         }
-        repo.config().refuse("commit.template");
-        return new Text("", List.of());
+        ConfigIncludes paths = new ConfigScopes(repo.context()).includes();
+        Optional<String> configured = repo.config().get("commit.template").map(paths::expandHome);
+        String template = arguments
+                .value("-t")
+                .map(name -> name.startsWith("/") ? name : repo.prefix() + name)
+                .or(() -> configured)
+                .orElse(null);
+        if (template == null || arguments.has("--squash")) {
+            return new Text("", List.of());
+        }
+        return new Text(
+                repo.disk()
+                        .text(Disk.join(repo.top(), template))
+                        .orElseThrow(() ->
+                                GitException.fatal("could not read '" + template + "': No such file or directory")),
+                List.of("template"));
     }
 
     /** Adds the trailers that the options ask for, above any closing comments. */

@@ -12,7 +12,6 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.IndexFile;
@@ -20,6 +19,7 @@ import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.status.LongStatus;
+import org.manwright.internal.git.status.ShortStatus;
 import org.manwright.internal.git.status.Status;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -46,7 +46,7 @@ If you wish to commit it anyway, use:
         List<RevCommit> parents = parents();
         ObjectId base =
                 parents.isEmpty() ? ObjectStore.EMPTY_TREE : parents.get(0).getTree();
-        if (arguments.has("--dry-run")) {
+        if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long")) {
             return printStatus(base, parents) ? 0 : 1;
         }
         PersonIdent author = draft.author();
@@ -59,14 +59,25 @@ If you wish to commit it anyway, use:
         CommitDraft.Text text = draft.text();
         if (parents.size() < 2
                 && !arguments.has("--allow-empty")
+                && !CommitDraft.rewords(arguments)
                 && staging.index().files().equals(repo.files(base))) {
             return refuseEmpty(base, parents);
         }
         String first = draft.withTrailers(
-                cleanup().equals("verbatim") ? text.message() : Messages.clean(text.message(), null));
+                cleanup().equals("verbatim") || text.source().contains("template")
+                        ? text.message()
+                        : Messages.clean(text.message(), null));
+        CommitComments comments = new CommitComments(
+                staging, cleanup(), arguments.flag("-v", repo.config().flag("commit.verbose", false)));
+        boolean mayBeEmpty = arguments.has("--allow-empty-message");
+        boolean commented =
+                draft.edits() && arguments.flag("--status", repo.config().flag("commit.status", true));
         String message = commits.review(
                         "COMMIT_EDITMSG",
-                        first + (draft.edits() ? template(base, parents, author) : ""),
+                        first
+                                + (commented
+                                        ? comments.text(status(base), parents.isEmpty(), people(author), mayBeEmpty)
+                                        : ""),
                         text.source(),
                         author,
                         draft.edits(),
@@ -75,12 +86,12 @@ If you wish to commit it anyway, use:
         if (message == null) {
             return 1;
         }
-        if (!cleanup().equals("verbatim")) {
-            message = Messages.clean(message, cleanup().equals("strip") ? Messages.commentPrefix(repo.config()) : null);
-        }
-        if (!arguments.has("--allow-empty-message")
-                && message.lines().allMatch(line -> line.isBlank() || line.startsWith("Signed-off-by: "))) {
+        message = comments.tidy(message);
+        if (!mayBeEmpty && message.lines().allMatch(line -> line.isBlank() || line.startsWith("Signed-off-by: "))) {
             throw new GitException(1, "Aborting commit due to empty commit message.");
+        }
+        if (!mayBeEmpty && text.source().contains("template") && message.equals(comments.tidy(text.message()))) {
+            throw new GitException(1, "Aborting commit; you did not edit the message.");
         }
         finish(commits.create(staging.index().writeTree(staging.objects()), parents, author, message));
         return 0;
@@ -102,10 +113,10 @@ If you wish to commit it anyway, use:
         String mode = arguments
                 .value("--cleanup")
                 .orElse(repo.config().get("commit.cleanup").orElse("default"));
-        if (!mode.matches("default|strip|whitespace|verbatim")) {
+        if (!mode.matches("default|strip|whitespace|verbatim|scissors")) {
             throw new UnsupportedException("git commit --cleanup=" + mode);
         }
-        return mode.equals("default") ? draft.edits() ? "strip" : "whitespace" : mode;
+        return mode.matches("default|scissors") && !draft.edits() ? "whitespace" : mode.replace("default", "strip");
     }
 
     private Status status(ObjectId base) throws IOException {
@@ -119,16 +130,23 @@ If you wish to commit it anyway, use:
 
     private boolean printStatus(ObjectId base, List<RevCommit> parents) throws IOException {
         Status status = status(base);
-        if (arguments.has("-v") && !status.staged().isEmpty()) {
-            throw new UnsupportedException("git commit --dry-run -v");
-        }
         repo.console()
-                .print(new LongStatus(
-                                staging,
-                                status,
-                                arguments.has("--amend") ? LongStatus.Purpose.AMEND : LongStatus.Purpose.COMMIT,
-                                parents.isEmpty())
-                        .text(false));
+                .print(
+                        arguments.hasAny("--short", "--porcelain")
+                                ? new ShortStatus(staging, status, arguments.has("--short"), false)
+                                        .text(arguments.has("--branch"), false)
+                                : new LongStatus(
+                                                staging,
+                                                status,
+                                                arguments.has("--amend")
+                                                        ? LongStatus.Purpose.AMEND
+                                                        : LongStatus.Purpose.COMMIT,
+                                                parents.isEmpty())
+                                        .text(
+                                                false,
+                                                arguments.has("-v")
+                                                        ? StatusCommand.patch(staging, status.staged(), "-p")
+                                                        : ""));
         return !status.staged().isEmpty() || parents.size() > 1;
     }
 
@@ -147,30 +165,14 @@ If you wish to commit it anyway, use:
         return 1;
     }
 
-    /** The comments under a message in the editor. */
-    private String template(ObjectId base, List<RevCommit> parents, PersonIdent author) throws IOException {
-        String prefix = Messages.commentPrefix(repo.config());
-        if (arguments.flag("-v", repo.config().flag("commit.verbose", false)) && !new Editor(repo.context()).isIdle()) {
-            throw new UnsupportedException("git commit --verbose with an editor");
-        }
-        if (!cleanup().equals("strip")) {
-            throw new UnsupportedException("editing a message whose comments are kept");
-        }
+    private String people(PersonIdent author) throws IOException {
         String name = Identities.nameAndEmail(author);
-        String people = (name.equals(Identities.nameAndEmail(new Identities(repo.context()).committer()))
+        return (name.equals(Identities.nameAndEmail(new Identities(repo.context()).committer()))
                         ? ""
                         : "Author:    " + name + "\n")
                 + (draft.hasOwnDate()
                         ? "Date:      " + new Dates(repo.context()).format(author, "default") + "\n"
                         : "");
-        return "\n"
-                + Messages.commented(
-                        "Please enter the commit message for your changes. Lines starting\nwith '" + prefix
-                                + "' will be ignored, and an empty message aborts the commit.\n\n"
-                                + (people.isEmpty() ? "" : people + "\n")
-                                + new LongStatus(staging, status(base), LongStatus.Purpose.TEMPLATE, parents.isEmpty())
-                                        .text(false),
-                        prefix);
     }
 
     private void finish(RevCommit commit) throws IOException {

@@ -14,7 +14,7 @@ import org.manwright.internal.git.repo.Context;
 /** {@code git config}, with an action named by a flag or by a subcommand. */
 final class ConfigCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
---global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --replace-all --add
+--global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --get-color --replace-all --add
 --unset --unset-all --rename-section --remove-section -l|--list -e|--edit --fixed-value -t|--type= --bool --int
 --bool-or-int --path -z|--null --name-only --show-origin --show-scope --default= --all --regexp --value=
 --append --show-names
@@ -25,6 +25,7 @@ final class ConfigCommand implements GitCommand {
         "--get",
         "--get-all",
         "--get-regexp",
+        "--get-color",
         "--replace-all",
         "--add",
         "--unset",
@@ -111,6 +112,10 @@ final class ConfigCommand implements GitCommand {
                         arguments.operands().get(1),
                         arguments.operand(2).orElse(null),
                         !action.equals("--set"));
+            case "--get-color" ->
+                request.getColour(
+                        arguments.operandsBetween(1, 2).get(0),
+                        arguments.operand(1).orElse(""));
             case "--add" ->
                 request.add(
                         arguments.operandsBetween(2, 2).get(0),

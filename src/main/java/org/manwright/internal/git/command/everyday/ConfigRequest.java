@@ -3,7 +3,6 @@ package org.manwright.internal.git.command.everyday;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.config.Colours;
 import org.manwright.internal.git.config.ConfigFile;
 import org.manwright.internal.git.config.ConfigKey;
 import org.manwright.internal.git.config.Configuration;
@@ -67,6 +67,12 @@ record ConfigRequest(Context context, Arguments arguments) {
                     showNames ? " " : null);
         }
         return found.isEmpty() ? 1 : 0;
+    }
+
+    int getColour(String key, String fallback) throws IOException {
+        context.console()
+                .print(Colours.escape(new Configuration(settings()).get(key).orElse(fallback)));
+        return 0;
     }
 
     /** A key pattern is matched in lower case, except for its subsection. */
@@ -160,7 +166,8 @@ record ConfigRequest(Context context, Arguments arguments) {
     }
 
     private String stored(String key, String value) {
-        return Objects.requireNonNullElse(typed(new Setting(key, value, "command", "")), value);
+        String canonical = typed(new Setting(key, value, "command", ""));
+        return canonical == null || type().equals("color") ? value : canonical;
     }
 
     private @Nullable String typed(Setting setting) {
@@ -172,7 +179,9 @@ record ConfigRequest(Context context, Arguments arguments) {
                 setting.text().matches("(?i)true|yes|on|false|no|off|")
                         ? String.valueOf(setting.asBoolean())
                         : String.valueOf(setting.asNumber());
-            case "color", "expiry-date", "bool-or-str" -> throw new UnsupportedException("git config --type=" + type());
+            case "bool-or-str" -> setting.truth().map(String::valueOf).orElse(setting.text());
+            case "color" -> Colours.escape(setting.text());
+            case "expiry-date" -> throw new UnsupportedException("git config --type=" + type());
             default -> throw unknownType();
         };
     }

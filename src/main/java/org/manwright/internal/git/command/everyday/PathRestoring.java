@@ -1,25 +1,21 @@
 package org.manwright.internal.git.command.everyday;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jgit.diff.RawText;
-import org.eclipse.jgit.diff.RawTextComparator;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.merge.MergeAlgorithm;
-import org.eclipse.jgit.merge.MergeFormatter;
-import org.eclipse.jgit.merge.MergeResult;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Quoting;
-import org.manwright.internal.git.diff.LineDiff;
+import org.manwright.internal.git.merge.MergeOptions;
+import org.manwright.internal.git.merge.Sides;
+import org.manwright.internal.git.merge.TextMerge;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Index;
@@ -167,27 +163,32 @@ record PathRestoring(
     }
 
     private void recreateConflict(String path) throws IOException {
-        String style = arguments
+        arguments.allowValues("--conflict", "merge", "diff3", "zdiff3");
+        MergeOptions usual = MergeOptions.of(repo, List.of());
+        MergeOptions options = arguments
                 .value("--conflict")
-                .orElse(repo.config().get("merge.conflictStyle").orElse("merge"));
-        if (!style.equals("merge")) {
-            throw new UnsupportedException("recreating a conflict in the style " + style);
-        }
-        MergeResult<RawText> result = new MergeAlgorithm(new LineDiff(true, false))
-                .merge(RawTextComparator.DEFAULT, text(path, 1), text(path, 2), text(path, 3));
-        ByteArrayOutputStream merged = new ByteArrayOutputStream();
-        new MergeFormatter().formatMerge(merged, result, List.of("base", "ours", "theirs"), UTF_8);
+                .map(style -> usual.with(MergeOptions.Style.valueOf(style.toUpperCase(Locale.ROOT))))
+                .orElse(usual);
+        byte[] merged = TextMerge.merge(
+                        new Sides<>(text(path, 1), text(path, 2), text(path, 3)),
+                        new Sides<>("base", "ours", "theirs"),
+                        options,
+                        false)
+                .content();
         write(
                 path,
                 new Blob(
                         repo.index().get(path, 2).orElseThrow().blob().mode(),
-                        repo.objects().insert(Constants.OBJ_BLOB, merged.toByteArray())));
+                        repo.objects().insert(Constants.OBJ_BLOB, merged)));
     }
 
-    private RawText text(String path, int stage) throws IOException {
+    private byte[] text(String path, int stage) throws IOException {
         IndexEntry entry = repo.index().get(path, stage).orElse(null);
-        return entry == null
-                ? RawText.EMPTY_TEXT
-                : new RawText(repo.objects().bytes(entry.blob().id()));
+        byte[] content =
+                entry == null ? new byte[0] : repo.objects().bytes(entry.blob().id());
+        if (RawText.isBinary(content)) {
+            throw new UnsupportedException("recreating a conflict in the binary file " + path);
+        }
+        return content;
     }
 }

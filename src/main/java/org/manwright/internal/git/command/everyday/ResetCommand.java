@@ -24,7 +24,6 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git reset}. */
 final class ResetCommand implements GitCommand {
@@ -107,7 +106,7 @@ final class ResetCommand implements GitCommand {
         boolean file = repo.disk().exists(repo.context().absolute(word));
         boolean revision = revisions.resolve(word).isPresent();
         if (revision && file) {
-            throw new UnsupportedException("git reset of " + word + ", which is both a revision and a file");
+            throw Revisions.ambiguous(word, "both revision and filename");
         }
         if (!revision && !file && !Pathspec.hasWildcard(word) && !word.startsWith(":")) {
             throw revisions.unknown(word);

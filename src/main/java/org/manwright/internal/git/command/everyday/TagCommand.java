@@ -22,11 +22,12 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefFilter;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git tag}. */
 final class TagCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup=  --no-column !--sign !--verify !--color")
+                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup= --column[=] --no-sign !--verify !--create-reflog")
             .and(RefListing.OPTIONS);
 
     @Override
@@ -71,11 +72,15 @@ final class TagCommand implements GitCommand {
         List<String> refs = repo.refs().list(Constants.R_TAGS).keySet().stream()
                 .filter(ref -> listing.matchesName(Refs.shorten(ref)))
                 .toList();
-        listing.print(
-                listing.select(refs, repo.config().values("tag.sort")),
-                lines > 0
-                        ? "%(align:15)%(refname:lstrip=2)%(end) %(contents:lines=" + lines + ")"
-                        : "%(refname:lstrip=2)");
+        Columns.print(
+                repo,
+                arguments,
+                listing.lines(
+                        listing.select(refs, repo.config().values("tag.sort")),
+                        lines > 0
+                                ? "%(align:15)%(refname:lstrip=2)%(end) %(contents:lines=" + lines + ")"
+                                : "%(refname:lstrip=2)"),
+                2);
     }
 
     private static int delete(Repo repo, List<String> names) throws IOException {
@@ -94,7 +99,11 @@ final class TagCommand implements GitCommand {
     }
 
     private static void create(Repo repo, Arguments arguments) throws IOException {
-        repo.config().refuse("tag.gpgSign", "tag.forceSignAnnotated");
+        if (!arguments.flag(
+                "--no-sign",
+                !repo.config().flag("tag.gpgSign", false) && !repo.config().flag("tag.forceSignAnnotated", false))) {
+            throw new UnsupportedException("signing tags");
+        }
         if (arguments.operands().size() > 2) {
             throw GitException.fatal("too many arguments");
         }

@@ -15,8 +15,7 @@ import org.manwright.internal.git.revision.RefFilter;
 
 /** {@code git for-each-ref}. */
 final class ForEachRefCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of(
-                    "--count= --exclude= -s|--shell -p|--perl --python !--color !--stdin")
+    private static final Options OPTIONS = Options.of("--count= --exclude= -s|--shell -p|--perl --python  !--stdin")
             .and(RefListing.OPTIONS);
 
     @Override
@@ -44,11 +43,13 @@ final class ForEachRefCommand implements GitCommand {
                 .filter(ref -> !matches(ref, arguments.values("--exclude"), ignoreCase))
                 .toList();
         int count = arguments.number("--count", 0);
-        listing.print(
+        for (String line : listing.lines(
                 listing.select(refs, List.of()).stream()
                         .limit(count > 0 ? count : refs.size())
                         .toList(),
-                "%(objectname) %(objecttype)\t%(refname)");
+                "%(objectname) %(objecttype)\t%(refname)")) {
+            context.console().println(line);
+        }
         return 0;
     }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -54,25 +55,31 @@ final class GcCommand implements GitCommand {
         ObjectStore objects = repo.objects();
         Reachable live = Reachable.live(repo, true);
         Set<RevObject> dead = new HashSet<>();
+        // Reading them now keeps them in memory while their files are replaced.
         for (ObjectId id : prunes ? Set.<ObjectId>of() : objects.all()) {
             if (!live.objects().contains(id)) {
                 dead.add(repo.parse(id));
                 objects.bytes(id);
             }
         }
-        String pack = live.objects().isEmpty() ? "" : live.packInto(repo);
-        for (String name : repo.disk().list(repo.path("objects/pack"))) {
-            if (!name.startsWith(pack + ".")) {
-                repo.delete("objects/pack/" + name);
-            }
-        }
+        objects.deletePacksExcept(live.objects().isEmpty() ? "" : live.packInto(repo));
         for (ObjectId id : objects.loose()) {
             objects.deleteLoose(id);
         }
-        objects.rescanPacks();
+
         new Reachable(repo, dead).copyTo(repo);
-        repo.write("objects/info/packs", (pack.isEmpty() ? "" : "P " + pack + ".pack\n") + "\n");
+        listPacks(repo);
         return 0;
+    }
+
+    static void listPacks(Repo repo) throws IOException {
+        repo.write(
+                "objects/info/packs",
+                repo.disk().list(repo.path("objects/pack")).stream()
+                                .filter(name -> name.endsWith(".pack"))
+                                .map(name -> "P " + name + "\n")
+                                .collect(Collectors.joining())
+                        + "\n");
     }
 
     /** Git measures age by the machine's clock, by which the dates of the example world are long past. */

@@ -33,15 +33,18 @@ final class PruneCommand implements GitCommand {
         ObjectStore objects = repo.objects();
         boolean expired = coversNewObjects(arguments.value("--expire").orElse("now"));
         Set<? extends ObjectId> live = Reachable.live(repo, true).objects();
-        Set<ObjectId> packed = objects.inPacks();
+
         for (ObjectId id : objects.loose()) {
             boolean dead = expired && !live.contains(id);
             if (dead && arguments.hasAny("-n", "-v")) {
                 context.console().println(id.name() + " " + objects.typeName(id));
             }
-            if ((dead || packed.contains(id)) && !arguments.has("-n")) {
+            if (dead && !arguments.has("-n")) {
                 objects.deleteLoose(id);
             }
+        }
+        if (!arguments.has("-n")) {
+            PrunePackedCommand.prune(repo);
         }
         return 0;
     }

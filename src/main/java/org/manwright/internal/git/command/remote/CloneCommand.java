@@ -20,7 +20,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git clone}. */
 final class CloneCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-q|--quiet -v|--verbose -n|--no-checkout --bare --mirror -l|--local --no-hardlinks -o|--origin= -b|--branch= --depth= --single-branch --no-tags -c|--config= --recursive|--recurse-submodules !--reference !--revision !--bundle-uri !--dissociate");
+            "-q|--quiet -v|--verbose -n|--no-checkout --bare --mirror -l|--local --no-hardlinks -o|--origin= -b|--branch= --depth= --template= --single-branch --no-tags -c|--config= --recursive|--recurse-submodules !--reference !--revision !--bundle-uri !--dissociate");
 
     @Override
     public String name() {
@@ -73,8 +73,8 @@ final class CloneCommand implements GitCommand {
             throw GitException.fatal("'" + origin + "' is not a valid remote name");
         }
         String start = start(source, arguments, origin);
-        NewRepository.create(
-                context, bare ? folder : folder + "/.git", bare, NewRepository.defaultBranch(context.in(folder)));
+        new NewRepository(context, bare ? folder : folder + "/.git", bare)
+                .create(NewRepository.defaultBranch(context), arguments);
         Repo repo = context.in(context.disk().realPath(folder)).repo();
         return new Cloning(new Remote(repo, origin), source, arguments, start).run(url, local);
     }

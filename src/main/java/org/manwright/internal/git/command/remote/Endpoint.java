@@ -69,6 +69,9 @@ record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) {
                     repo.config().allowOnly(section, List.of());
                     context.config().allowOnly(section, List.of());
                 }
+                if (repo.has("objects/info/alternates")) {
+                    throw new UnsupportedException("alternate object directories");
+                }
                 return Optional.of(new Endpoint(url, repo, printed));
             }
         }

@@ -57,6 +57,9 @@ To squelch this message, you can set it to 'refuse'.""";
                                 "denyNonFastForwards",
                                 "fsckObjects"));
         Hooks hooks = new Hooks(repo);
+        if (hooks.exists("reference-transaction")) {
+            throw new UnsupportedException("the reference-transaction hook");
+        }
         Set<ObjectId> before = new HashSet<>(repo.objects().loose());
         new Transfer(sender, repo)
                 .copy(updates.stream()

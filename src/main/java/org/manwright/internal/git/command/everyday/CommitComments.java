@@ -1,0 +1,58 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.status.LongStatus;
+import org.manwright.internal.git.status.Status;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/**
+ * The comments under a commit message in the editor.
+ *
+ * @param cleanup the mode in which the message will be tidied
+ * @param verbose whether the patch follows
+ */
+record CommitComments(Repo repo, String cleanup, boolean verbose) {
+    private static final String SCISSORS = "------------------------ >8 ------------------------\n";
+    private static final String CUT =
+            SCISSORS + "Do not modify or remove the line above.\nEverything below it will be ignored.\n";
+
+    /** Takes the lines about the author and date, and whether the message may be empty. */
+    String text(Status status, boolean initial, String people, boolean mayBeEmpty) throws IOException {
+        String prefix = Messages.commentPrefix(repo.config());
+        boolean scissors = cleanup.equals("scissors");
+        boolean merging = Operation.MERGE.inProgress(repo);
+        String stopped = merging || Operation.CHERRY_PICK.inProgress(repo)
+                ? "\nIt looks like you may be committing a " + (merging ? "merge" : "cherry-pick")
+                        + ".\nIf this is not correct, please run\n\tgit update-ref -d "
+                        + (merging ? "MERGE_HEAD" : "CHERRY_PICK_HEAD") + "\nand try again.\n"
+                : "";
+        if (scissors && !stopped.isEmpty()) {
+            throw new UnsupportedException("git commit --cleanup=scissors during a merge");
+        }
+        String fate = cleanup.equals("strip")
+                ? "ignored" + (mayBeEmpty ? ".\n" : ", and an empty message aborts the commit.\n")
+                : "kept; you may remove them yourself if you want to.\n"
+                        + (mayBeEmpty ? "" : "An empty message aborts the commit.\n");
+        String advice = scissors
+                ? CUT
+                : "Please enter the commit message for your changes. Lines starting\nwith '" + prefix + "' will be "
+                        + fate;
+        String comments = advice + "\n" + (people.isEmpty() ? "" : people + "\n")
+                + new LongStatus(repo, status, LongStatus.Purpose.TEMPLATE, initial).text(false)
+                + (verbose && !scissors ? CUT : "");
+        return (stopped.isEmpty() ? "" : Messages.commented(stopped, prefix) + "\n") + "\n"
+                + Messages.commented(comments, prefix)
+                + (verbose ? StatusCommand.patch(repo, status.staged(), "-p") : "");
+    }
+
+    /** What is kept of an edited message. */
+    String tidy(String message) throws IOException {
+        String prefix = Messages.commentPrefix(repo.config());
+        int cut = verbose || cleanup.equals("scissors") ? ("\n" + message).indexOf("\n" + prefix + " " + SCISSORS) : -1;
+        String kept = cut < 0 ? message : message.substring(0, cut);
+        return cleanup.equals("verbatim") ? kept : Messages.clean(kept, cleanup.equals("strip") ? prefix : null);
+    }
+}
