@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.command.bisect.BisectCommand;
 import org.manwright.internal.git.command.everyday.EverydayCommands;
 import org.manwright.internal.git.command.history.HistoryCommands;
 import org.manwright.internal.git.command.merging.MergingCommands;
+import org.manwright.internal.git.command.patches.PatchCommands;
 import org.manwright.internal.git.command.plumbing.PlumbingCommands;
 import org.manwright.internal.git.command.remote.RemoteCommands;
 
@@ -19,6 +21,8 @@ public final class Commands {
                     EverydayCommands.all(),
                     HistoryCommands.all(),
                     MergingCommands.all(),
+                    PatchCommands.all(),
+                    List.<GitCommand>of(new BisectCommand()),
                     RemoteCommands.all(),
                     PlumbingCommands.all())
             .flatMap(List::stream)

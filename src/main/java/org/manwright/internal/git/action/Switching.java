@@ -121,6 +121,7 @@ Turn off this advice by setting config variable advice.detachedHead to false
         }
         move.run("checkout: moving from " + (branch != null || old == null ? branch : old.name()) + " to ");
         Operation.clearMergeState(repo);
+        Autostash.ofMerge(repo).save();
         String before = (old == null ? ObjectId.zeroId() : old).name();
         return Math.min(
                 1,

@@ -64,4 +64,10 @@ public final class Console {
             out.flush();
         }
     }
+
+    /** Prints text on standard error for the next output to overwrite. */
+    public void progress(String text) throws IOException {
+        err.write((text + "\r").getBytes(UTF_8));
+        err.flush();
+    }
 }

@@ -131,4 +131,9 @@ public final class OptionParser {
     private void add(Option option, @Nullable String value, boolean negated) {
         given.add(new Arguments.Given(option, value, negated, operands.size()));
     }
+
+    /** Takes every word as an operand, for a command that passes them on. */
+    public static Arguments verbatim(String command, List<String> words) {
+        return new Arguments(command, "", Options.exact(""), List.of(), words, null, words);
+    }
 }

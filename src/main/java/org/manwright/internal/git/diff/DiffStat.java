@@ -36,6 +36,10 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
                 files.stream().filter(file -> file.change().status() != 'U').count();
         int added = files.stream().mapToInt(FileDiff::added).sum();
         int deleted = files.stream().mapToInt(FileDiff::deleted).sum();
+        return total(count, added, deleted);
+    }
+
+    public static String total(long count, int added, int deleted) {
         if (count == 0) {
             return " 0 files changed\n";
         }

@@ -3,7 +3,9 @@ package org.manwright.internal.git.diff;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -44,5 +46,16 @@ public final class PatchIdentity {
                         .replaceAll("(?md)^(@@|\\\\) .*", "")
                         .replaceAll("\\s", "")
                         .getBytes(UTF_8));
+    }
+
+    /** The keys of these commits, merges aside. */
+    public static Set<ObjectId> ofAll(Repo repo, List<RevCommit> commits) throws IOException {
+        Set<ObjectId> keys = new HashSet<>();
+        for (RevCommit commit : commits) {
+            if (commit.getParentCount() < 2) {
+                keys.add(of(repo, commit, Pathspec.ALL));
+            }
+        }
+        return keys;
     }
 }

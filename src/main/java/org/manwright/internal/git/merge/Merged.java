@@ -3,6 +3,7 @@ package org.manwright.internal.git.merge;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.format.Messages;
@@ -37,14 +38,7 @@ public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts
         if (!Checkout.twoWay(repo, ours, files, "merge")) {
             return false;
         }
-        for (Map.Entry<String, Sides<Blob>> conflict : conflicts.entrySet()) {
-            for (int stage = 1; stage <= 3; stage++) {
-                Blob blob = conflict.getValue().at(stage);
-                if (blob.exists()) {
-                    repo.index().put(IndexEntry.of(conflict.getKey(), stage, blob));
-                }
-            }
-        }
+        stage(repo.index(), conflicts);
         repo.saveIndex();
         repo.write("AUTO_MERGE", writeTree(repo).name() + "\n");
         return true;
@@ -63,5 +57,12 @@ public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts
                 + Messages.commented(
                         "Conflicts:\n\t" + String.join("\n\t", repo.index().unmerged()),
                         Messages.commentPrefix(repo.config()));
+    }
+
+    /** Puts conflicts in the index. */
+    public static void stage(Index index, Map<String, Sides<Blob>> conflicts) {
+        conflicts.forEach((path, blobs) -> IntStream.rangeClosed(1, 3)
+                .filter(stage -> blobs.at(stage).exists())
+                .forEach(stage -> index.put(IndexEntry.of(path, stage, blobs.at(stage)))));
     }
 }

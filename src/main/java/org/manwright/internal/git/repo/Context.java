@@ -209,4 +209,13 @@ public final class Context {
         command.addAll(arguments);
         return launch(command, folder, variables, stdin(), false);
     }
+
+    /** This context with a console that prints nothing. */
+    public Context silenced() {
+        return new Context(
+                invocation,
+                new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream()),
+                directory,
+                environment);
+    }
 }

@@ -35,6 +35,10 @@ public enum Operation {
 
     /** Forgets a stopped merge, pick or revert, as a commit, reset or checkout does. */
     public static void clearMergeState(Repo repo) throws IOException {
+        if ((CHERRY_PICK.inProgress(repo) || REVERT.inProgress(repo))
+                && repo.read("sequencer/todo").orElse("").lines().count() == 1) {
+            repo.delete("sequencer");
+        }
         repo.delete(
                 "MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE", "SQUASH_MSG", "CHERRY_PICK_HEAD", "REVERT_HEAD");
     }

@@ -75,7 +75,7 @@ record Progress(Repo repo, Status status, Report report) {
     }
 
     private void sequence(Operation operation, String command, String title) throws IOException {
-        List<ObjectId> heads = operation.heads(repo);
+        List<ObjectId> heads = repo.has("sequencer/todo") ? List.of() : operation.heads(repo);
 
         report.line(
                 heads.isEmpty()

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -155,9 +156,7 @@ If you wish to commit it anyway, use:
         if (arguments.has("--amend")) {
             repo.console().report(EMPTY_AMEND);
         } else if (Operation.CHERRY_PICK.inProgress(repo)) {
-            if (repo.has("sequencer")) {
-                throw new UnsupportedException("git commit of an empty pick in a sequence");
-            }
+
             repo.console()
                     .report(EMPTY_PICK + "Otherwise, please use 'git "
                             + (Operation.REBASE.inProgress(repo) ? "rebase" : "cherry-pick") + " --skip'");
@@ -186,10 +185,7 @@ If you wish to commit it anyway, use:
                         : Operation.MERGE.inProgress(repo) ? " (merge)" : picking ? " (cherry-pick)" : "";
         Commits commits = new Commits(repo);
         commits.advance(commit, commits.reflogAction("commit" + kind));
-        if ((picking || Operation.REVERT.inProgress(repo))
-                && repo.read("sequencer/todo").orElse("").lines().count() == 1) {
-            repo.delete("sequencer");
-        }
+
         Operation.clearMergeState(repo);
         if (arguments.hasAny("-a", "-i")) {
             IndexFile.write(repo.disk(), repo.indexPath(), staging.index());
@@ -205,5 +201,6 @@ If you wish to commit it anyway, use:
         if (!arguments.has("-q")) {
             commits.printSummary(commit, old == null, showDate);
         }
+        Autostash.ofMerge(repo).apply();
     }
 }

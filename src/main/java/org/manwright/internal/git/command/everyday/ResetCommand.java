@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -92,6 +93,7 @@ final class ResetCommand implements GitCommand {
         }
         if (words.isEmpty()) {
             Operation.clearMergeState(repo);
+            Autostash.ofMerge(repo).save();
         }
         return 0;
     }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.action.Autostash;
+import org.manwright.internal.git.action.LocalChanges;
+import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -90,7 +94,7 @@ final class MergeCommand implements GitCommand {
             throw GitException.usage("git merge --abort, --continue or --quit with arguments");
         }
         if (arguments.has("--quit")) {
-            repo.config().refuse("merge.autoStash");
+            Autostash.ofMerge(repo).save();
             repo.delete("MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE");
             return 0;
         }
@@ -99,6 +103,15 @@ final class MergeCommand implements GitCommand {
             throw GitException.fatal(
                     "There is no merge " + (abort ? "to abort" : "in progress") + " (MERGE_HEAD missing).");
         }
-        return abort ? new Subcommand(repo).run("reset", "--merge") : new Subcommand(repo).run("commit");
+        if (!abort) {
+            return new Subcommand(repo).run("commit");
+        }
+        Autostash autostash = Autostash.ofMerge(repo);
+        ObjectId stash = autostash.take().orElse(null);
+        int status = new Subcommand(repo).run("reset", "--merge");
+        if (stash != null) {
+            autostash.apply(stash);
+        }
+        return status;
     }
 }

@@ -12,7 +12,9 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.action.LocalChanges;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
@@ -95,11 +97,17 @@ final class Merging {
             say("Updating " + repo.abbreviate(head) + ".."
                     + repo.abbreviate(heads.get(0).commit()));
         }
-        if (arguments.flag("--autostash", repo.config().flag("merge.autoStash", false))
-                && new LocalChanges(repo).exist()) {
-            throw new UnsupportedException("git merge --autostash");
+        Autostash autostash = Autostash.ofMerge(repo);
+        if (arguments.flag("--autostash", repo.config().flag("merge.autoStash", false))) {
+            autostash.create();
         }
-        return forward ? fastForward(heads.get(0).commit()) : merge(strategy, policy.equals("false"));
+        int status = forward ? fastForward(heads.get(0).commit()) : merge(strategy, policy.equals("false"));
+        if (status == 1 && !forward && repo.has(autostash.file())) {
+            console.println("When finished, apply stashed changes with `git stash pop`");
+        } else if (!Operation.MERGE.inProgress(repo) && !arguments.has("--squash")) {
+            autostash.apply();
+        }
+        return status;
     }
 
     /** As the values of {@code merge.ff}. A tag that is not kept under its name would be lost in a fast-forward. */
@@ -139,7 +147,8 @@ final class Merging {
             if (new LocalChanges(repo).exist()) {
                 repo.refs().update(Constants.HEAD, head, action + ": updating HEAD");
             }
-            throw new GitException(2, "Merge with strategy " + strategy + " failed.");
+            console.report("Merge with strategy " + strategy + " failed.");
+            return 2;
         }
         boolean commits = merged.isClean() && arguments.flag("--commit", true) && !arguments.has("--squash");
         if (arguments.has("--squash")) {

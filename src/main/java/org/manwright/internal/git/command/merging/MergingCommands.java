@@ -8,6 +8,12 @@ public final class MergingCommands {
     private MergingCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of(new MergeCommand(), new MergeFileCommand());
+        return List.of(
+                new MergeCommand(),
+                new MergeFileCommand(),
+                new PickCommand("cherry-pick"),
+                new PickCommand("revert"),
+                new RebaseCommand(),
+                new StashCommand());
     }
 }

@@ -1,4 +1,4 @@
-package org.manwright.internal.git.command.merging;
+package org.manwright.internal.git.action;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,24 +9,28 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
 
 /** What is uncommitted, and the refusals of the commands that cannot work around it. */
-record LocalChanges(Repo repo) {
-    List<String> staged() throws IOException {
+public record LocalChanges(Repo repo) {
+    /** The last line of the advice on a conflict. */
+    public static final String CONFLICT_ADVICE_OFF =
+            "Disable this message with \"git config set advice.mergeConflict false\"";
+
+    public List<String> staged() throws IOException {
         return Changes.staged(repo.index(), repo.files(repo.headTree()), Pathspec.ALL).stream()
                 .map(Change::path)
                 .toList();
     }
 
-    boolean hasUnstaged() throws IOException {
+    public boolean hasUnstaged() throws IOException {
         return !repo.index().unmerged().isEmpty()
                 || !Changes.unstaged(repo, Pathspec.ALL).isEmpty();
     }
 
-    boolean exist() throws IOException {
+    public boolean exist() throws IOException {
         return hasUnstaged() || !staged().isEmpty();
     }
 
     /** Dies if there are conflicts. Takes the activity, such as {@code Merging}, and the last words. */
-    void requireMerged(String activity, String fatal) throws IOException {
+    public void requireMerged(String activity, String fatal) throws IOException {
         if (!repo.index().unmerged().isEmpty()) {
             repo.console().error(activity + " is not possible because you have unmerged files.");
             repo.console()
@@ -37,7 +41,7 @@ record LocalChanges(Repo repo) {
     }
 
     /** Names each conflicted path, as refreshing the index does, and says whether there were any. */
-    boolean listUnmerged() throws IOException {
+    public boolean listUnmerged() throws IOException {
         for (String path : repo.index().unmerged()) {
             repo.console().println(path + ": needs merge");
         }
@@ -45,7 +49,7 @@ record LocalChanges(Repo repo) {
     }
 
     /** Says why a rebase cannot go on, if there is anything uncommitted. */
-    boolean blockRebase() throws IOException {
+    public boolean blockRebase() throws IOException {
         boolean unstaged = hasUnstaged();
         boolean staged = !staged().isEmpty();
         if (unstaged) {

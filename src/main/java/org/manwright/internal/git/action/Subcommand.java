@@ -1,4 +1,4 @@
-package org.manwright.internal.git.command.merging;
+package org.manwright.internal.git.action;
 
 import java.io.IOException;
 import java.util.List;
@@ -7,16 +7,16 @@ import java.util.stream.Stream;
 import org.manwright.internal.git.repo.Repo;
 
 /** Runs another Git command from the top of the working tree, as Git's own compound commands do. */
-record Subcommand(Repo repo, Map<String, String> variables) {
-    Subcommand(Repo repo) {
+public record Subcommand(Repo repo, Map<String, String> variables) {
+    public Subcommand(Repo repo) {
         this(repo, Map.of());
     }
 
-    int run(String... words) throws IOException {
+    public int run(String... words) throws IOException {
         return run(List.of(words));
     }
 
-    int run(List<String> words) throws IOException {
+    public int run(List<String> words) throws IOException {
         int status = repo.context()
                 .launch(
                         Stream.concat(Stream.of("git"), words.stream()).toList(),

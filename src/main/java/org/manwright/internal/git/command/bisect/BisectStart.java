@@ -1,0 +1,85 @@
+package org.manwright.internal.git.command.bisect;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Subcommand;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.OptionParser;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.repo.Refs;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Revisions;
+
+/** {@code git bisect start}. */
+record BisectStart(Repo repo) {
+    static final Options OPTIONS =
+            Options.exact("--term-new|--term-bad= --term-old|--term-good= --no-checkout --first-parent");
+    private static final String RESERVED = "help|start|skip|next|reset|visualize|view|replay|log|run|terms";
+
+    Bisection.Outcome run(List<String> words) throws IOException {
+        Arguments arguments = OptionParser.parse("bisect start", OPTIONS, words);
+        Terms terms = new Terms(
+                arguments.value("--term-bad").orElse("bad"),
+                arguments.value("--term-good").orElse("good"));
+        if (terms.bad().equals(terms.good())
+                || terms.bad().matches(RESERVED + "|good|old")
+                || terms.good().matches(RESERVED + "|bad|new")) {
+            throw GitException.usage("git bisect start with these terms");
+        }
+        List<RevCommit> revisions = new ArrayList<>();
+        for (String word : arguments.beforeDashes()) {
+            RevCommit commit = new Revisions(repo).commit(word).orElse(null);
+            if (commit == null && arguments.hasDashes()) {
+                throw GitException.fatal("'" + word + "' does not appear to be a valid revision");
+            }
+            if (commit == null) {
+                break;
+            }
+            revisions.add(commit);
+        }
+        RevCommit head = repo.head().orElseThrow(() -> GitException.error("bad HEAD - I need a HEAD"));
+        boolean stays = arguments.has("--no-checkout") || !repo.hasWorkTree();
+        String origin = repo.read(Bisection.START)
+                .map(String::strip)
+                .orElse(repo.refs().currentBranch().map(Refs::shorten).orElse(head.name()));
+        if (repo.has(Bisection.START) && !stays && new Subcommand(repo).run("checkout", origin, "--") != 0) {
+            throw GitException.error("checking out '" + origin + "' failed. Try 'git bisect start <valid-branch>'.");
+        }
+        Bisection.forget(repo);
+        repo.write(Bisection.START, origin + "\n");
+        if (stays) {
+            repo.refs().update(Bisection.HEAD, new Revisions(repo).require(origin), "");
+        }
+        if (arguments.has("--first-parent")) {
+            repo.write(Bisection.FIRST_PARENT, "\n");
+        }
+        repo.write(
+                Bisection.PATHS,
+                quoted(arguments
+                                .operands()
+                                .subList(revisions.size(), arguments.operands().size())) + "\n");
+        Bisection bisection = new Bisection(repo, terms);
+        for (int index = 0; index < revisions.size(); index++) {
+            bisection.mark(index == 0 ? terms.bad() : terms.good(), revisions.get(index));
+        }
+        if (!revisions.isEmpty() || arguments.hasAny("--term-bad", "--term-good")) {
+            terms.save(repo);
+        }
+        bisection.log("git bisect start" + quoted(words));
+        Bisection.Outcome outcome = bisection.advance();
+        if (outcome.status() != 0) {
+            Bisection.forget(repo);
+        }
+        return outcome;
+    }
+
+    /** Each word in quotes, after a space. */
+    static String quoted(List<String> words) {
+        return words.stream().map(word -> " " + Quoting.shell(word)).collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,103 @@
+package org.manwright.internal.git.command.merging;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.manwright.internal.git.action.Subcommand;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Operation;
+import org.manwright.internal.git.repo.Repo;
+
+/** {@code git rebase}, with the merge backend. */
+final class RebaseCommand implements GitCommand {
+    private static final Options OPTIONS = Options.of("""
+        --onto= --keep-base --root --fork-point -i|--interactive -x|--exec= --autosquash --autostash -r|--rebase-merges --update-refs
+        -f|--force-rebase --no-ff --empty= --keep-empty --reapply-cherry-picks --signoff --committer-date-is-author-date
+        -m|--merge -s|--strategy= -X|--strategy-option= --ignore-whitespace -q|--quiet -v|--verbose --stat -n --no-verify --no-gpg-sign
+        --continue --skip --abort --quit --edit-todo --show-current-patch !--apply !--ignore-date !--reset-author-date
+        """);
+    private static final String BUSY = """
+        It seems that there is already a rebase-merge directory, and
+        I wonder if you are in the middle of another rebase.  If that is the
+        case, please try
+        \tgit rebase (--continue | --abort | --skip)
+        If that is not the case, please
+        \trm -fr "%s/rebase-merge"
+        and run me again.  I am stopping in case you still have something
+        valuable there.
+        """;
+
+    @Override
+    public String name() {
+        return "rebase";
+    }
+
+    @Override
+    public Options options() {
+        return OPTIONS;
+    }
+
+    @Override
+    public int run(Context context, Arguments arguments) throws IOException {
+        Repo repo = context.repo();
+        repo.workTree().refresh();
+        repo.config().allowOnly("rebase", List.of("autoSquash", "autoStash", "stat", "forkPoint", "updateRefs"));
+        repo.config().refuse("commit.gpgSign", "commit.cleanup");
+        arguments.allowValues("--strategy", "ort");
+        arguments.allowValues("--empty", "drop", "keep", "stop");
+        if (Operation.AM.inProgress(repo)) {
+            throw GitException.fatal("It looks like 'git am' is in progress. Cannot rebase.");
+        }
+        RebaseState state = new RebaseState(repo);
+        Arguments.Given resumption = arguments
+                .last("--continue", "--skip", "--abort", "--quit", "--edit-todo", "--show-current-patch")
+                .orElse(null);
+        if (resumption != null) {
+            if (arguments.given().size() + arguments.operands().size() > 1) {
+                throw GitException.usage("git rebase " + resumption.name() + " with arguments");
+            }
+            if (!Operation.REBASE.inProgress(repo)) {
+                throw GitException.fatal("no rebase in progress");
+            }
+            return resume(repo, state, resumption.name());
+        }
+        if (Operation.REBASE.inProgress(repo)) {
+            throw GitException.fatal(BUSY.formatted(repo.location().shownAs()));
+        }
+        for (String other : List.of("--onto", "--root")) {
+            if (arguments.has("--keep-base") && arguments.has(other)) {
+                throw GitException.fatal("options '--keep-base' and '" + other + "' cannot be used together");
+            }
+        }
+        if (arguments.values("--exec").stream().anyMatch(command -> command.isBlank() || command.contains("\n"))) {
+            throw GitException.usage("git rebase --exec without one line of command");
+        }
+        return new RebaseStart(repo, arguments, state, RebaseRange.parse(repo, arguments)).run();
+    }
+
+    private static int resume(Repo repo, RebaseState state, String how) throws IOException {
+        Rebasing rebasing = new Rebasing(repo, state);
+        return switch (how) {
+            case "--continue" -> rebasing.resume();
+            case "--skip" -> rebasing.skip();
+            case "--abort" -> rebasing.abort();
+            case "--show-current-patch" -> new Subcommand(repo).run("show", "REBASE_HEAD", "--");
+            case "--edit-todo" -> {
+                TodoList list = new TodoList(repo, state);
+                List<Step> steps = list.read();
+                Optional<List<Step>> edited = list.edit(steps, "");
+                list.write(edited.orElse(steps));
+                yield edited.isPresent() ? 0 : 1;
+            }
+            default -> {
+                state.autostash().save();
+                state.remove();
+                yield 0;
+            }
+        };
+    }
+}

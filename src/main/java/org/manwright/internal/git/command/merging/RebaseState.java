@@ -1,0 +1,101 @@
+package org.manwright.internal.git.command.merging;
+
+import java.io.IOException;
+import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Autostash;
+import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.diff.DiffStat;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** The files of {@code rebase-merge/}, in which a rebase keeps its options and progress. */
+record RebaseState(Repo repo) {
+    static final String FOLDER = "rebase-merge";
+    static final String TODO = "git-rebase-todo";
+    static final String DETACHED = "detached HEAD";
+
+    static String path(String name) {
+        return FOLDER + "/" + name;
+    }
+
+    boolean has(String name) throws IOException {
+        return repo.has(path(name));
+    }
+
+    String text(String name) throws IOException {
+        return repo.read(path(name)).orElse("");
+    }
+
+    String value(String name) throws IOException {
+        return text(name).strip();
+    }
+
+    List<String> lines(String name) throws IOException {
+        return text(name).lines().toList();
+    }
+
+    RevCommit commit(String name) throws IOException {
+        if (!ObjectId.isId(value(name))) {
+            throw new UnsupportedException("a damaged " + path(name));
+        }
+        return repo.commit(ObjectId.fromString(value(name)));
+    }
+
+    void write(String name, String text) throws IOException {
+        repo.write(path(name), text);
+    }
+
+    void set(String name, String value) throws IOException {
+        write(name, value + "\n");
+    }
+
+    void append(String name, String line) throws IOException {
+        repo.disk().append(repo.path(path(name)), line + "\n");
+    }
+
+    void delete(String... names) throws IOException {
+        for (String name : names) {
+            repo.delete(path(name));
+        }
+    }
+
+    RevCommit head() throws IOException {
+        return repo.head().orElseThrow(() -> new UnsupportedException("rebasing an unborn branch"));
+    }
+
+    Autostash autostash() {
+        return new Autostash(repo, path("autostash"));
+    }
+
+    /** The start of a reflog message, such as {@code rebase (pick)}. */
+    String action(String phase) {
+        return new Commits(repo).reflogAction("rebase") + " (" + phase + ")";
+    }
+
+    /** Notes that a commit became {@code HEAD}, or will be part of it once the fixups that follow are in. */
+    void rewritten(ObjectId old, boolean fixupsFollow) throws IOException {
+        append("rewritten-pending", old.name());
+        if (!fixupsFollow) {
+            for (String id : lines("rewritten-pending")) {
+                append("rewritten-list", id + " " + head().name());
+            }
+            delete("rewritten-pending");
+        }
+    }
+
+    /** Wipes the progress line, as on a dumb terminal. */
+    void clearLine() throws IOException {
+        if (!has("verbose")) {
+            repo.console().progress("\r" + " ".repeat(DiffStat.terminalWidth(repo)));
+        }
+    }
+
+    void remove() throws IOException {
+        for (String label : repo.refs().list(RebaseMerges.LABELS).keySet()) {
+            repo.refs().delete(label);
+        }
+        repo.delete(FOLDER);
+    }
+}

@@ -1,0 +1,131 @@
+package org.manwright.internal.git.command.merging;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.LocalChanges;
+import org.manwright.internal.git.action.Stashes;
+import org.manwright.internal.git.action.Subcommand;
+import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.diff.Changes;
+import org.manwright.internal.git.repo.Blob;
+import org.manwright.internal.git.repo.Index;
+import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** {@code git stash push} and {@code save}. */
+record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
+    int run(String message) throws IOException {
+        boolean stagedOnly = arguments.has("--staged");
+        if (stagedOnly && arguments.hasAny("-u", "-a", "-k")) {
+            throw GitException.usage("git stash --staged with -u, -a or -k");
+        }
+        List<Pathspec.Item> unknown = arguments.hasAny("-u", "-a")
+                ? List.of()
+                : paths.unmatched(repo.index().paths());
+        for (Pathspec.Item item : unknown) {
+            repo.console()
+                    .error("pathspec ':(prefix:" + repo.prefix().length() + ")" + repo.prefix() + item.typed()
+                            + "' did not match any file(s) known to git");
+        }
+        if (!unknown.isEmpty()) {
+            throw new GitException(1, "Did you forget to 'git add'?");
+        }
+        if (new LocalChanges(repo).listUnmerged()) {
+            return 1;
+        }
+        if (repo.head().isEmpty()) {
+            throw new GitException(1, arguments.has("-q") ? "" : "You do not have the initial commit yet");
+        }
+        Stashes stashes = new Stashes(repo);
+        Map<String, Blob> head = repo.files(repo.headTree());
+        Map<String, Blob> index = repo.index().files();
+        Map<String, Blob> working = stashes.workingFiles(paths);
+        Map<String, Blob> untracked = untracked();
+        if (untracked.isEmpty()
+                && Changes.between(head, index, paths).isEmpty()
+                && Changes.unstaged(repo, paths).isEmpty()) {
+            say("No local changes to save");
+            return 0;
+        }
+        if (stagedOnly && head.equals(index)) {
+            throw new GitException(1, arguments.has("-q") ? "" : "No staged changes");
+        }
+        RevCommit stash = stashes.create(stagedOnly ? index : working, untracked, message);
+        stashes.store(stash, stash.getFullMessage());
+        say("Saved working directory and index state " + stash.getFullMessage());
+        if (stagedOnly) {
+            return removeStaged(head, index);
+        }
+        for (String path : untracked.keySet()) {
+            repo.workTree().delete(path);
+        }
+        if (paths.isEmpty()) {
+            removeEmptyFolders();
+            new Subcommand(repo).run("reset", "--hard", "-q");
+        }
+        restore(working, arguments.has("-k") ? index : head);
+        return 0;
+    }
+
+    private Map<String, Blob> untracked() throws IOException {
+        Map<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
+        Untracked found = arguments.hasAny("-u", "-a") ? Untracked.find(repo, paths, false) : Untracked.NONE;
+        for (String path : Stream.concat(
+                        found.files().stream(), arguments.has("-a") ? found.ignored().stream() : Stream.empty())
+                .toList()) {
+            files.put(path, repo.workTree().read(path));
+        }
+        return files;
+    }
+
+    private void removeEmptyFolders() throws IOException {
+        if (arguments.hasAny("-u", "-a")) {
+            new Subcommand(repo).run("clean", arguments.has("-a") ? "-fdqx" : "-fdq");
+        }
+    }
+
+    private int removeStaged(Map<String, Blob> head, Map<String, Blob> index) throws IOException {
+        if (!paths.isEmpty()) {
+            throw new UnsupportedException("git stash --staged with paths");
+        }
+        if (!Stashes.patch(repo, head, index, "-R")) {
+            throw new GitException(1, arguments.has("-q") ? "" : "Cannot remove worktree changes");
+        }
+        return new Subcommand(repo).run("reset", "-q");
+    }
+
+    /** Puts the stashed paths back as they are in {@code HEAD}, or in the index that is to be kept. */
+    private void restore(Map<String, Blob> working, Map<String, Blob> target) throws IOException {
+        Set<String> known = new TreeSet<>(repo.index().paths());
+        known.addAll(target.keySet());
+        for (String path : known.stream().filter(paths::matches).toList()) {
+            Blob blob = target.get(path);
+            if (blob == null) {
+                repo.workTree().delete(path);
+                repo.index().remove(path);
+            } else if (!blob.equals(working.get(path))
+                    || !repo.index().get(path, 0).map(IndexEntry::blob).equals(Optional.of(blob))) {
+                repo.workTree().checkOut(path, blob);
+            }
+        }
+        repo.saveIndex();
+    }
+
+    private void say(String line) throws IOException {
+        if (!arguments.has("-q")) {
+            repo.console().println(line);
+            repo.console().flush();
+        }
+    }
+}

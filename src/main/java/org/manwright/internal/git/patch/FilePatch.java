@@ -1,0 +1,50 @@
+package org.manwright.internal.git.patch;
+
+import java.util.List;
+
+/**
+ * The part of a patch that concerns one file.
+ *
+ * @param moved {@code rename}, {@code copy} or nothing
+ */
+public record FilePatch(End before, End after, String moved, int similarity, List<Hunk> hunks) {
+    /**
+     * The file on one side of the patch.
+     *
+     * @param path empty if the file is not there
+     * @param mode 0 if the patch does not say
+     * @param id as abbreviated on the {@code index} line, or empty
+     */
+    public record End(String path, int mode, String id) {
+        public boolean exists() {
+            return !path.isEmpty();
+        }
+    }
+
+    public String path() {
+        return after.exists() ? after.path : before.path;
+    }
+
+    /** The name in progress messages. */
+    String title() {
+        return before.exists() && !before.path.equals(path()) ? before.path + " => " + path() : path();
+    }
+
+    long count(char sign) {
+        return hunks.stream()
+                .flatMap(hunk -> hunk.lines().stream())
+                .filter(line -> line.sign() == sign)
+                .count();
+    }
+
+    /** A mode that does not change is not checked when a patch is undone. */
+    FilePatch reversed() {
+        boolean same = before.mode == after.mode;
+        return new FilePatch(
+                same ? new End(after.path, 0, after.id) : after,
+                same ? new End(before.path, 0, before.id) : before,
+                moved,
+                similarity,
+                hunks.stream().map(Hunk::reversed).toList());
+    }
+}

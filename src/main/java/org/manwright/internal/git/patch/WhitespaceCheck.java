@@ -1,0 +1,124 @@
+package org.manwright.internal.git.patch;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.shell.process.UnsupportedException;
+
+/** Reports, and may mend, the faults of white space that a patch adds. */
+final class WhitespaceCheck {
+    private static final int REPORTED = 5;
+
+    private final Console console;
+    private final String action;
+    private String source = "";
+    private int faults;
+    private int mended;
+
+    /** Takes the value of {@code --whitespace}. */
+    WhitespaceCheck(Console console, String action) {
+        if (!action.matches("nowarn|warn|fix|strip|error|error-all")) {
+            throw new UnsupportedException("git apply --whitespace=" + action);
+        }
+        this.console = console;
+        this.action = action;
+    }
+
+    boolean mends() {
+        return action.matches("fix|strip");
+    }
+
+    boolean forbids() {
+        return faults > 0 && action.startsWith("error");
+    }
+
+    /** Checks the added lines of a patch that was read from the named file. */
+    FilePatch check(FilePatch patch, String file) throws IOException {
+        source = file;
+        boolean crlf =
+                patch.hunks().stream().flatMap(hunk -> hunk.before().stream()).anyMatch(text -> text.endsWith("\r\n"));
+        List<Hunk> hunks = new ArrayList<>();
+        for (Hunk hunk : patch.hunks()) {
+            List<Hunk.Line> lines = new ArrayList<>();
+            for (Hunk.Line line : hunk.lines()) {
+                lines.add(line.sign() == '+' ? check(line, crlf) : line);
+            }
+            hunks.add(new Hunk(hunk.oldStart(), hunk.newStart(), lines, hunk.source()));
+        }
+        return new FilePatch(patch.before(), patch.after(), patch.moved(), patch.similarity(), hunks);
+    }
+
+    private Hunk.Line check(Hunk.Line line, boolean crlf) throws IOException {
+        String text = line.text().replaceFirst(crlf ? "\r?\n\\z" : "\n\\z", "");
+        String trimmed = text.replaceFirst("[ \t\r]+\\z", "");
+        boolean indent = trimmed.matches("(?s)[ \t]* \t.*");
+        if (trimmed.equals(text) && !indent) {
+            return line;
+        }
+        report(
+                line.number(),
+                trimmed.equals(text)
+                        ? "space before tab in indent"
+                        : "trailing whitespace" + (indent ? ", space before tab in indent" : ""),
+                text);
+        if (!mends()) {
+            return line;
+        }
+        if (indent) {
+            throw new UnsupportedException("mending a space before a tab");
+        }
+        mended++;
+        return new Hunk.Line('+', trimmed + line.text().substring(text.length()), line.number());
+    }
+
+    /** Checks a hunk that was applied at the end of its file. */
+    void checkEnd(Hunk hunk) throws IOException {
+        int first = 0;
+        for (Hunk.Line line : hunk.lines()) {
+            if (!line.text().isBlank() || line.sign() == '-') {
+                first = 0;
+            } else if (line.sign() == '+' && first == 0) {
+                first = line.number();
+            }
+        }
+        if (first > 0) {
+            if (!action.endsWith("warn")) {
+                throw new UnsupportedException("--whitespace=" + action + " with blank lines at the end of a file");
+            }
+            report(first, "new blank line at EOF", "+");
+        }
+    }
+
+    private void report(int number, String fault, String text) throws IOException {
+        faults += action.equals("nowarn") ? 0 : 1;
+        if (faults > 0 && faults <= limit()) {
+            console.report(source + ":" + number + ": " + fault + ".\n" + new String(text.getBytes(ISO_8859_1), UTF_8));
+        }
+    }
+
+    private int limit() {
+        return action.equals("error-all") ? Integer.MAX_VALUE : REPORTED;
+    }
+
+    void conclude(boolean applied) throws IOException {
+        if (faults > limit()) {
+            console.warning("squelched " + Quoting.plural(faults - limit(), "whitespace error"));
+        }
+        String tally = (faults == 1 ? "1 line adds" : faults + " lines add") + " whitespace errors.";
+        if (forbids()) {
+            throw new GitException(128, "error: " + tally);
+        }
+        if (faults > 0) {
+            console.warning(
+                    applied && mended > 0
+                            ? Quoting.plural(mended, "line") + " applied after fixing whitespace errors."
+                            : tally);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Reads unified diffs and applies them to the working tree or the index. */
+package org.manwright.internal.git.patch;
