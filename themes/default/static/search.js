@@ -93,8 +93,11 @@
     const phrase = query.toLowerCase();
     const promise = (entry) =>
       (entry.haystack.includes(phrase) ? 2 : 0) + trunks.filter((trunk) => entry.heading.includes(trunk)).length;
+    // A name such as "--no-edit" is looked for whole, if it occurs at all.
+    const whole = all.length > 1 && !phrase.includes(" ") && entries.some(({ haystack }) => haystack.includes(phrase));
+    const needles = whole ? [phrase] : trunks;
     const candidates = entries
-      .filter((entry) => trunks.length && trunks.every((trunk) => entry.haystack.includes(trunk)))
+      .filter((entry) => needles.length && needles.every((needle) => entry.haystack.includes(needle)))
       .map((entry) => ({ entry, promise: promise(entry) }))
       .sort((one, other) => other.promise - one.promise)
       .slice(0, RANKED);
@@ -107,9 +110,9 @@
     candidates.forEach(({ entry, promise }, id) =>
       builder.add({ id, title: tokens(entry.title), text: tokens(`${entry.where} ${entry.text}`) }, { boost: 1 + promise / 2 }));
     const ranked = builder.build().query((clauses) => {
-      words.forEach((word, at) => {
+      words.forEach((word) => {
         clauses.term(stemOf(word), { boost: 4 });
-        clauses.term(trunks[at] + "*");
+        clauses.term(word + "*");
       });
     });
     return ranked.map(({ ref }) => candidates[ref].entry);

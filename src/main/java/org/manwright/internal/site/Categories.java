@@ -61,7 +61,8 @@ final class Categories {
 
     private void sort(Atlas atlas, SiteConfig config) {
         List<Page> pages = index.pages();
-        placed.add("index");
+        // The brand leads to the front page already.
+        index.page("index").filter(page -> page.kind() == PageKind.ARTICLE).ifPresent(page -> placed.add(page.path()));
         for (SiteConfig.Category category : config.categories()) {
             category.pages()
                     .forEach(glob -> place(

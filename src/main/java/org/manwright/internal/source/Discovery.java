@@ -155,7 +155,9 @@ public final class Discovery {
                         || (!config.exclude().isEmpty() && Glob.anyMatches(config.exclude(), relative(entry)))) {
                     continue;
                 }
-                if (config.extensions().contains(SourceFile.extensionOf(entry)) && Files.isRegularFile(entry)) {
+                if (config.extensions().contains(SourceFile.extensionOf(entry))
+                        && !name.equals(CommandList.FILE_NAME)
+                        && Files.isRegularFile(entry)) {
                     found.add(entry);
                 } else if (depth > 1
                         && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)

@@ -129,7 +129,7 @@ class SiteTest {
         sample.file("howto/x.adoc", "= X");
         assertThat(categories()).containsExactly("Commands a b c d e", "Howto X");
 
-        sample.file("command-list.txt", "a plumbing\nb porcelain\nc porcelain\n");
+        sample.file("command-list.txt", "# name  category\na plumbing\nb porcelain\nc porcelain\n");
         assertThat(categories()).containsExactly("Plumbing a", "Porcelain b c", "More commands d e", "Howto X");
 
         sample.manPage(
