@@ -217,6 +217,22 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>unsigned-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>org.manwright.internal.packaging.Unsigning</argument>
+                <argument>${project.build.directory}/lib</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>man-pages-and-class-list</id>
             <phase>package</phase>
             <goals>
@@ -231,7 +247,7 @@
                 <argument>--add-opens=java.base/java.io=ALL-UNNAMED</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/manwright.jar</argument>
-                <argument>org.manwright.internal.cli.Packaging</argument>
+                <argument>org.manwright.internal.packaging.Rehearsal</argument>
                 <argument>${project.basedir}/Documentation</argument>
                 <argument>${project.build.directory}</argument>
               </arguments>

@@ -19,6 +19,7 @@
       <outputDirectory/>
       <includes>
         <include>manwright.jar</include>
+        <include>lib/*.jar</include>
         <include>classes.list</include>
         <include>THIRD-PARTY.txt</include>
       </includes>
@@ -28,10 +29,4 @@
       <outputDirectory>share</outputDirectory>
     </fileSet>
   </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -64,7 +64,7 @@ public final class Main {
     }
 
     /** Reading a command's annotations takes time, so only the one that was asked for is read. */
-    static CommandLine commandLine(Console console, String asked) {
+    public static CommandLine commandLine(Console console, String asked) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("build", () -> new BuildCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));

@@ -1,5 +1,6 @@
 package org.manwright.internal.docbook;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -22,6 +23,7 @@ import org.manwright.internal.model.Passthrough;
 import org.manwright.internal.model.Qanda;
 import org.manwright.internal.model.Quote;
 import org.manwright.internal.model.Section;
+import org.manwright.internal.model.Span;
 import org.manwright.internal.model.Table;
 import org.manwright.internal.model.Text;
 import org.manwright.internal.model.Verbatim;
@@ -211,20 +213,25 @@ final class DocBookBlocks implements BlockVisitor {
                 out.start("listitem")
                         .attribute(
                                 "override",
-                                switch (item.check()) {
-                                    case CHECKED -> "checked";
-                                    case UNCHECKED -> "unchecked";
-                                    case ABSENT ->
-                                        block.reversed() && block.marker().isOrdered()
-                                                ? String.valueOf(block.number(i))
-                                                : "";
-                                });
+                                block.reversed() && block.marker().isOrdered() ? String.valueOf(block.number(i)) : "");
             }
             out.line();
-            write(item.blocks());
+            write(checked(item));
             out.endLine();
         }
         out.endLine();
+    }
+
+    /** DocBook has no check boxes, so the item's text starts with one. */
+    private static List<Block> checked(ItemList.Item item) {
+        List<Block> blocks = new ArrayList<>(item.blocks());
+        if (item.check() != ItemList.Check.ABSENT && !blocks.isEmpty() && blocks.get(0) instanceof Paragraph first) {
+            List<Span> spans = new ArrayList<>(first.text().spans());
+            spans.add(0, new Span.Plain(item.check() == ItemList.Check.CHECKED ? "\u2611 " : "\u2610 "));
+            blocks.set(
+                    0, new Paragraph(first.info(), new Text(spans, first.text().source())));
+        }
+        return blocks;
     }
 
     private static String numeration(ItemList.Marker marker) {

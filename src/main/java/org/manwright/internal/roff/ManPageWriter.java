@@ -60,8 +60,6 @@ public final class ManPageWriter {
         // No hyphenation or justification, so that commands can be searched for and copied. groff's macros restore
         // both from HY and AD.
         out.request(".nr HY 0\n.nh\n.ds AD l\n.ad l");
-        // One space after a sentence, wherever the source happened to break its lines.
-        out.request(".ss 12 0");
     }
 
     private static boolean hasSection(Page page, String title) {

@@ -79,6 +79,9 @@ final class RoffText {
             breakInCell(true);
         } else if (mode == Mode.VERBATIM && column == 0) {
             out.append('\n');
+        } else if (mode == Mode.FILLED && column > 0 && ".?!)]".indexOf(out.charAt(out.length() - 1)) >= 0) {
+            // One space after a sentence, wherever the source happened to break its lines.
+            out.append("\\&");
         }
         endLine();
     }

@@ -139,6 +139,19 @@ module Manwright
     end
   end
 
+  # A term without text, such as an unanswered question, would take the next heading for its text.
+  module HeadingEndsList
+    def read_lines_for_list_item reader, list_type, sibling_trait = nil, has_text = true
+      if !has_text && PageReader === reader && Thread.current[:manwright] && reader.peek_line == ''
+        return [] unless (blanks = reader.skip_blank_lines)
+        first, second = reader.peek_lines 2
+        return [] if is_section_title? first, second
+        reader.unshift_lines [''] * blanks
+      end
+      super
+    end
+  end
+
   # The runtime has one logger, so it files each message under the page of its thread.
   class PageLogger < ::Logger
     def initialize
@@ -177,6 +190,7 @@ module Manwright
   end
 
   Asciidoctor::PreprocessorReader.prepend PageReader
+  Asciidoctor::Parser.singleton_class.prepend HeadingEndsList
   Asciidoctor::LoggerManager.logger = PageLogger.new
 end
 

@@ -41,7 +41,7 @@ public final class PageLinkMacro extends InlineMacroProcessor {
         Map<String, Object> marks =
                 new HashMap<>(Map.of(MACRO, target.substring(0, colon), PAGE, page, SECTION, section));
         Map<String, Object> options = new HashMap<>();
-        String backend = String.valueOf(parent.getAttribute("basebackend"));
+        String backend = String.valueOf(parent.getAttribute("basebackend", "", true));
         if (backend.equals("docbook") || backend.equals("manpage")) {
             options.put("type", backend.equals("docbook") ? ":unquoted" : ":strong");
             String reference = "<citerefentry><refentrytitle>" + page + "</refentrytitle><manvolnum>" + section
@@ -49,7 +49,7 @@ public final class PageLinkMacro extends InlineMacroProcessor {
             return createPhraseNode(parent, "quoted", backend.equals("docbook") ? reference : label, marks, options);
         }
         options.put("type", ":link");
-        options.put("target", parent.getAttribute("relfileprefix", "") + page + ".html");
+        options.put("target", parent.getAttribute("relfileprefix", "", true) + page + ".html");
         return createPhraseNode(parent, "anchor", label, marks, options);
     }
 }

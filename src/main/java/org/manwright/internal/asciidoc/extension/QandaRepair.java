@@ -1,6 +1,5 @@
 package org.manwright.internal.asciidoc.extension;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,8 @@ import org.asciidoctor.ast.Document;
 import org.asciidoctor.ast.ListItem;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
+import org.asciidoctor.jruby.internal.RubyObjectWrapper;
+import org.jruby.RubyHash;
 
 /**
  * Keeps a qanda list whole. Asciidoctor ends it at a source block that has no {@code +} before it, and at an anchor
@@ -21,20 +22,28 @@ public final class QandaRepair extends Treeprocessor {
     public Document process(Document document) {
         for (StructuralNode node : document.findBy(
                 new HashMap<>(Map.of("context", ":dlist", "style", "qanda", "traverse_documents", true)))) {
-            if (node instanceof DescriptionList list && list.getParent() instanceof StructuralNode parent) {
-                repair(list, parent.getBlocks());
+            if (node.getParent() instanceof StructuralNode parent) {
+                repairAmong(parent.getBlocks());
             }
         }
         return document;
     }
 
-    private void repair(DescriptionList list, List<StructuralNode> siblings) {
-        int next = siblings.indexOf(list) + 1;
+    // Not indexOf: JRuby's gives a wrong index in an array that has been shifted.
+    private void repairAmong(List<StructuralNode> siblings) {
+        for (int at = 0; at < siblings.size(); at++) {
+            if (siblings.get(at) instanceof DescriptionList list && "qanda".equals(list.getStyle())) {
+                repair(list, siblings, at + 1);
+            }
+        }
+    }
+
+    private void repair(DescriptionList list, List<StructuralNode> siblings, int next) {
         if (hasAnchorBelowStyle(list)) {
             anchorFirstQuestion(list);
         }
         boolean afterCode = false;
-        while (next > 0 && next < siblings.size()) {
+        while (next < siblings.size()) {
             StructuralNode node = siblings.get(next);
             if (node instanceof DescriptionList rest && continues(rest, afterCode)) {
                 if (rest.getId() != null) {
@@ -62,7 +71,7 @@ public final class QandaRepair extends Treeprocessor {
 
     /** The attributes keep the order of their lines. An anchor above {@code [qanda]} names the list. */
     private static boolean hasAnchorBelowStyle(DescriptionList list) {
-        List<Object> names = new ArrayList<>(list.getAttributes().keySet());
+        List<?> names = ((RubyHash) ((RubyObjectWrapper) list).getRubyProperty("attributes")).keys();
         return list.getId() != null && list.getTitle() == null && names.indexOf("id") > names.indexOf("style");
     }
 

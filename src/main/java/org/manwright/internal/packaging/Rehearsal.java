@@ -1,4 +1,4 @@
-package org.manwright.internal.cli;
+package org.manwright.internal.packaging;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.manwright.internal.cli.Console;
+import org.manwright.internal.cli.Main;
 import org.manwright.internal.text.AtomicFile;
 import picocli.AutoComplete;
 
@@ -15,8 +17,8 @@ import picocli.AutoComplete;
  * Runs while manwright is packaged. It writes the man pages and the shell completion of the archive, and on the way
  * uses each command once, so that the JVM can list the classes that belong in the class-data archive.
  */
-public final class Packaging {
-    private Packaging() {}
+public final class Rehearsal {
+    private Rehearsal() {}
 
     /** Takes the folder of manwright's manual, and Maven's build folder. */
     public static void main(String[] arguments) throws IOException {

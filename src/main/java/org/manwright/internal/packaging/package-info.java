@@ -1,0 +1,2 @@
+/** Steps that Maven runs while it packages manwright. */
+package org.manwright.internal.packaging;
