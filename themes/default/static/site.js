@@ -109,6 +109,12 @@
     }
   }
 
+  function highlight() {
+    // Grammars name their tokens "title" or "callout", as the theme does other things.
+    window.Prism?.hooks?.add("wrap", (token) => (token.classes = token.classes.map((name) => "code-" + name)));
+    window.Prism?.highlightAll?.();
+  }
+
   // Of a session, only the commands.
   function copyable(listing) {
     const copy = listing.cloneNode(true);
@@ -206,8 +212,7 @@
 
   addEventListener("hashchange", forgivingAnchors);
   addEventListener("DOMContentLoaded", () => {
-    window.Prism?.highlightAll?.();
-    [themeSwitch, menu, versions, contents, forgivingAnchors, copyButtons, scrollers, glossaryTips, filter, search]
+    [highlight, themeSwitch, menu, versions, contents, forgivingAnchors, copyButtons, scrollers, glossaryTips, filter, search]
       .forEach((feature) => feature());
   });
 })();

@@ -174,7 +174,7 @@ class SiteBrowserTest {
 
     @Test
     void sourceIsHighlightedAndKeepsItsCallouts() {
-        assertThat(open("frob-commit.html", "").texts("code.language-c :is(.keyword, .callout)"))
+        assertThat(open("frob-commit.html", "").texts("code.language-c :is(.code-keyword, .callout)"))
                 .containsExactly("return", "1");
     }
 
