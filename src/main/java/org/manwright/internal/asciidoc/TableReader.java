@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.model.Block;
 import org.manwright.internal.model.BlockInfo;
 import org.manwright.internal.model.Paragraph;
@@ -16,6 +17,9 @@ import org.manwright.internal.model.Verbatim;
 
 /** Reads one table, and works out the column that each cell lands in. */
 final class TableReader {
+    /** For the columns that a first row implies. limits.rb refuses a number before Asciidoctor acts on it. */
+    private static final int COLUMN_LIMIT = 1000;
+
     private final PageContext page;
     private final BlockReader blocks;
 
@@ -26,6 +30,13 @@ final class TableReader {
 
     Table table(RubyValue node) {
         BlockInfo info = blocks.info(node, page.lines().seekNear(line -> line.startsWith("===", 1)));
+        if (node.field("@columns").size() > COLUMN_LIMIT) {
+            throw new RefusalException(
+                    info.position(),
+                    "limit",
+                    "a table has more than " + COLUMN_LIMIT + " columns",
+                    "Split the table, or its first line.");
+        }
         List<Double> widths = new ArrayList<>();
         for (RubyValue column : node.field("@columns").list()) {
             String width = column.field("@attributes").get("colpcwidth").text();

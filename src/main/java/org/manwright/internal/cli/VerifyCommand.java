@@ -16,7 +16,6 @@ import org.manwright.internal.examples.SessionPlan;
 import org.manwright.internal.examples.manual.ManualExamples;
 import org.manwright.internal.examples.report.Baseline;
 import org.manwright.internal.examples.report.Findings;
-import org.manwright.internal.examples.report.ReportFile;
 import org.manwright.internal.examples.report.ReportKind;
 import org.manwright.internal.examples.report.TerminalReport;
 import org.manwright.internal.examples.run.Selection;
@@ -29,10 +28,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "verify", description = "Run the shell examples of a manual, and compare what they print.")
 final class VerifyCommand implements Callable<Integer> {
-    private static final String STANDARD_OUTPUT = "-";
-    private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
 
-    private record Report(ReportKind kind, String file) {}
+    private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,5})");
 
     private final Console console;
 
@@ -80,7 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Report> asked = reports.stream().map(VerifyCommand::report).toList();
+        List<ReportRequest<ReportKind>> asked = ReportRequest.parse(reports, ReportKind.class);
         Selection selection = selection();
         Project project = common.open(console, sources);
         Optional<Path> baselineFile = baselineFile(project);
@@ -116,7 +113,7 @@ final class VerifyCommand implements Callable<Integer> {
             ManualExamples examples,
             List<SessionPlan> plans,
             Optional<Path> baselineFile,
-            List<Report> asked) {
+            List<ReportRequest<ReportKind>> asked) {
         Optional<Baseline> known =
                 baselineFile.map(file -> new Baseline(file, manual.project().root(), examples.plans()));
         Verification verification =
@@ -129,20 +126,14 @@ final class VerifyCommand implements Callable<Integer> {
         } else {
             known.ifPresent(verification::compare);
         }
-        boolean outIsTaken = asked.stream().anyMatch(report -> report.file().equals(STANDARD_OUTPUT));
+        boolean outIsTaken = asked.stream().anyMatch(ReportRequest::isStandardOutput);
         verification.print(outIsTaken ? console.err() : console.out());
         write(asked, verification.findings());
         return verification.fails();
     }
 
-    private void write(List<Report> asked, Findings findings) {
-        for (Report report : asked) {
-            if (report.file().equals(STANDARD_OUTPUT)) {
-                console.out().print(report.kind().render(findings));
-            } else {
-                ReportFile.write(console.path(report.file()), report.kind().render(findings));
-            }
-        }
+    private void write(List<ReportRequest<ReportKind>> asked, Findings findings) {
+        asked.forEach(report -> report.write(console, report.kind().render(findings)));
     }
 
     private Optional<Path> baselineFile(Project project) {
@@ -161,15 +152,5 @@ final class VerifyCommand implements Callable<Integer> {
             throw new UsageException("--shard is '" + shard + "'. Write it as I/N with I from 1 to N, such as 2/4.");
         }
         return new Selection(only, Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
-    }
-
-    private static Report report(String text) {
-        String[] parts = text.split("=", 2);
-        return Stream.of(ReportKind.values())
-                .filter(kind -> kind.name().equalsIgnoreCase(parts[0]) && parts.length == 2 && !parts[1].isEmpty())
-                .findFirst()
-                .map(kind -> new Report(kind, parts[1].equals("/dev/stdout") ? STANDARD_OUTPUT : parts[1]))
-                .orElseThrow(() -> new UsageException("--report is '" + text
-                        + "'. Write it as KIND=FILE, where KIND is json, junit, tap or github, and - is stdout."));
     }
 }

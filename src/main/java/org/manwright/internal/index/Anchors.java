@@ -15,6 +15,9 @@ import org.manwright.internal.model.Text;
 
 /** Collects the ids of a page. Of two alike, the first counts. */
 final class Anchors {
+    /** Every reference repeats the label, so a huge one would multiply. */
+    private static final int LONGEST_LABEL = 1000;
+
     private final Page page;
     private final Map<String, Target> targets = new LinkedHashMap<>();
 
@@ -86,7 +89,11 @@ final class Anchors {
             targets.put(
                     id,
                     new Target(
-                            page, id, words.isEmpty() ? Text.of("[" + id + "]").spans() : words));
+                            page,
+                            id,
+                            words.isEmpty() || Span.plain(words).length() > LONGEST_LABEL
+                                    ? Text.of("[" + id + "]").spans()
+                                    : words));
         }
     }
 }

@@ -56,7 +56,10 @@ record Continuations(Outline outline, Consumer<Diagnostic> faults) implements Bl
     }
 
     private void checkIndentation(Placed placed, String text) {
+        // Lines that are indented unevenly were laid out on purpose.
+        boolean laidOut = text.lines().anyMatch(line -> Outline.indent(line) > 0);
         if (text.length() > 20_000
+                || (laidOut && !outline.text(placed.position(), -1).equals("+"))
                 || CODE.matcher(text).find()
                 || Wording.words(text).size() < 3) {
             return;

@@ -4,12 +4,14 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -107,6 +109,7 @@ public final class Discovery {
             boundary.require(path, new Position(path, 0));
         }
         String name = relative(path);
+        requireUsableName(path, name);
         SourceFile file = files.read(path);
         Opening opening = Opening.of(file);
         PageKind configured = configuredKind(name);
@@ -121,6 +124,19 @@ public final class Discovery {
         PageKind kind = configured != null ? configured : kind(pagePath, file, opening);
         return Optional.of(new PageSource(
                 pagePath, file, opening, kind, named || configured != null || kind == PageKind.MAN_PAGE));
+    }
+
+    /** Java 17 can list such a file, and then cannot name its output. */
+    private static void requireUsableName(Path path, String name) {
+        try {
+            Objects.requireNonNull(path.resolveSibling(name));
+        } catch (InvalidPathException e) {
+            throw new RefusalException(
+                    new Position(path, 0),
+                    "encoding",
+                    "the file's name cannot be written in this locale's encoding",
+                    "Set LC_ALL=C.UTF-8, as the manwright launcher does.");
+        }
     }
 
     private @Nullable PageKind configuredKind(String name) {

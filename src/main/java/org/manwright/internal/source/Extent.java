@@ -10,7 +10,7 @@ record Extent(long characters, long lines, long includes) {
     static final Extent ONE_INCLUDE = new Extent(0, 0, 1);
     private static final long SIZE_LIMIT = 64L << 20;
     private static final int LINE_LIMIT = 2_000_000;
-    private static final int INCLUDE_LIMIT = 100_000;
+    private static final int INCLUDE_LIMIT = 20_000;
 
     static Extent of(SourceFile file) {
         return new Extent(file.text().length(), file.text().lines().count(), 0);

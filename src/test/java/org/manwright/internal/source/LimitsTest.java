@@ -55,6 +55,8 @@ class LimitsTest {
                 .manPage("across", "|===\n999999999+|a\n|===")
                 .manPage("down", "|===\n.999999999+|a\n|===")
                 .manPage("repeats", "|===\n" + "999*|a\n".repeat(200) + "|===")
+                .manPage("commas", ",===\n" + "a,".repeat(2000) + "\n,===")
+                .manPage("within-labels", "[[a]]\n=== " + "word ".repeat(20_000) + "\n\n" + "<<a>> ".repeat(3000))
                 .manPage("tabs", "[tabsize=999999999]\n----\n\ta\n----")
                 .manPage("runaway", "[a]*a _a #a ".repeat(30_000))
                 .manPage(
@@ -110,13 +112,14 @@ class LimitsTest {
             file-lines.adoc      | the file has more than 1000000 lines
             page-size.adoc:72    | the page with its includes is larger than 64 MiB
             page-lines.adoc:28   | the page with its includes has more than 2000000 lines
-            parts/fan4.adoc:10   | the page has more than 100000 includes
+            parts/fan4.adoc:2    | the page has more than 20000 includes
             parts/chain63.adoc:1 | includes are nested more than 64 deep
             parts/pong.adoc:1    | the includes form a cycle: ping.adoc -> pong.adoc -> ping.adoc
             deep-blocks.adoc:407 | blocks are nested more than 200 deep
             laughs.adoc:13       | the page's attribute references expand to more than 16 MiB
             columns.adoc:12      | a table has more than 1000 columns
             column-count.adoc:12 | a table has more than 1000 columns
+            commas.adoc:9        | a table has more than 1000 columns
             across.adoc:11       | a table has more than 1000 columns
             down.adoc:11         | the page's tables span or repeat more than 100000 cells
             repeats.adoc:210     | the page's tables span or repeat more than 100000 cells
@@ -131,6 +134,7 @@ class LimitsTest {
     void buildsTheOtherPages() {
         assertThat(status).as(output).isEqualTo(1);
         assertThat(folder.resolve("_build/man/man1").toFile().list())
-                .containsExactlyInAnyOrder("within-includes.1", "within-blocks.1", "within-numbers.1");
+                .containsExactlyInAnyOrder(
+                        "within-includes.1", "within-blocks.1", "within-labels.1", "within-numbers.1");
     }
 }
