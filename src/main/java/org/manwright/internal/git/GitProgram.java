@@ -21,6 +21,7 @@ import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.Program;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -81,7 +82,7 @@ public final class GitProgram implements Program {
         if (command != null) {
             Arguments arguments = command.parse(rest);
             Surroundings.check(context, name);
-            return command.run(context, arguments);
+            return command.run(context, Pathspec.withListed(context, arguments));
         }
         if (KnownCommands.contains(name)) {
             throw new UnsupportedException("git " + name);

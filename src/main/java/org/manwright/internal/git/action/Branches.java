@@ -22,14 +22,15 @@ public record Branches(Repo repo) {
     public enum Tracking {
         DEFAULT,
         ALWAYS,
+        INHERIT,
         NEVER;
 
         /** From {@code --track} and {@code --no-track}. */
         public static Tracking of(Arguments arguments) {
-            arguments.allowValues("--track", "direct");
+            arguments.allowValues("--track", "direct", "inherit");
             return arguments
                     .last("--track")
-                    .map(use -> use.negated() ? NEVER : ALWAYS)
+                    .map(use -> use.negated() ? NEVER : use.valueOr("").equals("inherit") ? INHERIT : ALWAYS)
                     .orElse(DEFAULT);
         }
     }
@@ -84,12 +85,23 @@ public record Branches(Repo repo) {
                 .last("branch.autoSetupMerge")
                 .map(setting -> setting.truth().map(String::valueOf).orElse(setting.text()))
                 .orElse("true");
-        if (!automatic.matches("true|false|always")) {
+        if (!automatic.matches("true|false|always|simple|inherit")) {
             throw new UnsupportedException("branch.autoSetupMerge=" + automatic);
         }
+        if (tracking == Tracking.INHERIT || (tracking == Tracking.DEFAULT && automatic.equals("inherit"))) {
+            follow(
+                    branch,
+                    Upstream.of(repo, upstream.map(Upstream::shortName).orElse(""))
+                            .orElseThrow(() ->
+                                    new UnsupportedException("inheriting from " + start + ", which has no upstream")),
+                    quiet);
+            return;
+        }
+        boolean remote = upstream.filter(found -> !found.remote().equals(".")).isPresent();
+        boolean sameName = upstream.filter(found -> found.merge().equals(Constants.R_HEADS + branch))
+                .isPresent();
         boolean byDefault = automatic.equals("always")
-                || (automatic.equals("true")
-                        && upstream.filter(found -> !found.remote().equals(".")).isPresent());
+                || (remote && (automatic.equals("true") || (automatic.equals("simple") && sameName)));
         if (upstream.isPresent() && (tracking == Tracking.ALWAYS || (tracking == Tracking.DEFAULT && byDefault))) {
             follow(branch, upstream.get(), quiet);
         }
@@ -114,12 +126,18 @@ public record Branches(Repo repo) {
             repo.console().warning("not setting branch '" + branch + "' as its own upstream");
             return;
         }
-        repo.config().refuse("branch.autoSetupRebase");
+        boolean rebases = repo.config()
+                .get("branch.autoSetupRebase")
+                .orElse("never")
+                .matches(local ? "always|local" : "always|remote");
         upstream.save(repo, branch);
+        if (rebases) {
+            repo.configFile().set("branch." + branch + ".rebase", "true");
+        }
         if (!quiet) {
             repo.console()
                     .println("branch '" + branch + "' set up to track '" + (local ? "" : upstream.remote() + "/")
-                            + Refs.shorten(upstream.merge()) + "'.");
+                            + Refs.shorten(upstream.merge()) + (rebases ? "' by rebasing." : "'."));
         }
     }
 

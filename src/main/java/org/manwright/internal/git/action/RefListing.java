@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.manwright.internal.git.cli.Arguments;
@@ -22,7 +21,6 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public record RefListing(Repo repo, Arguments arguments) {
     public static final Options OPTIONS = Options.of("--sort= --format= -i|--ignore-case --omit-empty --color[=]")
             .and(RefFilter.OPTIONS);
-    private static final Pattern VERSION_PART = Pattern.compile("\\d+|\\D");
     private static final Pattern NUMERIC = Pattern.compile("\\*?(\\w+date|objectsize|numparent)");
 
     /** Whether a short name matches one of the operands, or there are none. */
@@ -58,37 +56,21 @@ public record RefListing(Repo repo, Arguments arguments) {
     private void sort(List<String> refs, String key) throws IOException {
         String atom = key.replaceFirst("^-?(v(ersion)?:)?", "");
         boolean version = key.matches("-?v(ersion)?:.*");
-        if (version) {
-            repo.config().refuse("versionsort.suffix", "versionsort.prereleaseSuffix");
-        }
+
         Map<String, String> values = new HashMap<>();
         for (String ref : refs) {
             values.put(ref, new RefAtoms(repo, ref).value(atom.matches("\\*?\\w+date") ? atom + ":unix" : atom));
         }
         Comparator<String> order = Comparator.comparing(
                 ref -> values.getOrDefault(ref, ""),
-                version || NUMERIC.matcher(atom).matches() ? RefListing::compareVersions : textOrder());
+                version
+                        ? VersionOrder.of(repo.config())
+                        : NUMERIC.matcher(atom).matches() ? new VersionOrder(List.of()) : textOrder());
         refs.sort(key.startsWith("-") ? order.reversed() : order);
     }
 
     private Comparator<String> textOrder() {
         return arguments.has("-i") ? String.CASE_INSENSITIVE_ORDER : Index.PATH_ORDER;
-    }
-
-    /** Runs of digits compare as numbers, except that one with a leading zero compares as a fraction. */
-    public static int compareVersions(String left, String right) {
-        Matcher one = VERSION_PART.matcher(left);
-        Matcher other = VERSION_PART.matcher(right);
-        while (one.find() && other.find()) {
-            boolean numbers = one.group().matches("[1-9]\\d*") && other.group().matches("[1-9]\\d*");
-            int order = numbers && one.group().length() != other.group().length()
-                    ? one.group().length() - other.group().length()
-                    : one.group().compareTo(other.group());
-            if (order != 0) {
-                return order;
-            }
-        }
-        return left.length() - right.length();
     }
 
     /** Each ref by {@code --format}, or else by the fallback. */

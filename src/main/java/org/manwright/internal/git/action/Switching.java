@@ -11,6 +11,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
@@ -24,6 +25,7 @@ import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.status.HeadState;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * Moves {@code HEAD} and the working tree to another branch or commit, for {@code switch} and {@code checkout}.
@@ -52,6 +54,24 @@ Turn off this advice by setting config variable advice.detachedHead to false
     @FunctionalInterface
     private interface HeadMove {
         void run(String reflogPrefix) throws IOException;
+    }
+
+    /** Refuses a {@code --merge} that would have something to merge. Any other is a plain switch. */
+    public void refuseOverlap(@Nullable String start) throws IOException {
+        Map<String, Blob> head = repo.files(repo.headTree());
+        Map<String, Blob> target = repo.files(new Revisions(repo)
+                .tree(Objects.requireNonNullElse(start, Constants.HEAD))
+                .orElse(repo.headTree()));
+        for (Change change : Changes.between(head, target, Pathspec.ALL)) {
+            if (!repo.workTree().read(change.path()).equals(change.before())
+                    || !repo.index()
+                            .files()
+                            .getOrDefault(change.path(), Blob.ABSENT)
+                            .equals(change.before())) {
+                throw new UnsupportedException(
+                        "merging the local changes of " + change.path() + " into another branch");
+            }
+        }
     }
 
     /** Switches to a branch that exists. Like the other moves, it returns the exit status. */

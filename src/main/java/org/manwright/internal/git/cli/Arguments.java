@@ -153,6 +153,11 @@ public final class Arguments {
         return operands;
     }
 
+    /** These arguments with paths after a {@code --}. */
+    public Arguments withPaths(List<String> paths) {
+        return new Arguments(command, subcommand, options, given, leading, paths, typed);
+    }
+
     /** These arguments as those of a subcommand. */
     public Arguments under(String name) {
         return new Arguments(command, name, options, given, leading, trailing, typed);

@@ -54,7 +54,13 @@ public final class Changes {
     /** From the index to the working files, leaving out unmerged paths. */
     public static List<Change> unstaged(Repo repo, Pathspec paths) throws IOException {
         Index index = repo.index();
-        return between(index.files(), workingFiles(repo, paths), paths).stream()
+        Map<String, Blob> staged = index.files();
+        Map<String, Blob> working = workingFiles(repo, paths);
+        // A file that was only intended is new while it exists, and deleted once it is gone.
+        index.entries().stream()
+                .filter(entry -> entry.has(IndexEntry.Flag.INTENT_TO_ADD) && !working.containsKey(entry.path()))
+                .forEach(entry -> staged.put(entry.path(), entry.blob()));
+        return between(staged, working, paths).stream()
                 .filter(change -> !index.isUnmerged(change.path()))
                 .toList();
     }

@@ -97,6 +97,6 @@ public record DetailedStatus(Repo repo, Status status, boolean nul) {
     }
 
     private String shown(String path) throws IOException {
-        return nul ? path : repo.quote(repo.relative(path));
+        return nul ? path : repo.quote(Status.displayed(repo, path));
     }
 }

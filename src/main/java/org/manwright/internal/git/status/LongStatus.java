@@ -154,6 +154,6 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
     }
 
     private String shown(String path) throws IOException {
-        return repo.quote(repo.relative(path));
+        return repo.quote(Status.displayed(repo, path));
     }
 }

@@ -65,7 +65,7 @@ public record ShortStatus(Repo repo, Status status, boolean relative, boolean nu
         if (nul) {
             return path;
         }
-        String quoted = repo.quote(relative ? repo.relative(path) : path);
+        String quoted = repo.quote(relative ? Status.displayed(repo, path) : path);
         return quoted.contains(" ") && !quoted.startsWith("\"") ? "\"" + quoted + "\"" : quoted;
     }
 }

@@ -89,11 +89,22 @@ public record Status(
         repo.config()
                 .allowOnly(
                         "status",
-                        List.of("showUntrackedFiles", "renames", "short", "branch", "showStash", "submoduleSummary"));
+                        List.of(
+                                "showUntrackedFiles",
+                                "renames",
+                                "short",
+                                "branch",
+                                "showStash",
+                                "relativePaths",
+                                "submoduleSummary"));
         Setting setting = repo.config()
                 .last("status.renames")
                 .orElse(repo.config().last("diff.renames").orElse(null));
         return setting == null
                 || setting.truth().orElseThrow(() -> new UnsupportedException("finding copies in git status"));
+    }
+
+    static String displayed(Repo repo, String path) throws IOException {
+        return repo.config().flag("status.relativePaths", true) ? repo.relative(path) : path;
     }
 }

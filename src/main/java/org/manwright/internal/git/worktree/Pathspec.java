@@ -1,5 +1,6 @@
 package org.manwright.internal.git.worktree;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -8,10 +9,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -23,6 +28,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * </pre>
  */
 public record Pathspec(List<Item> items) {
+    public static final Options OPTIONS = Options.of("--pathspec-from-file= --pathspec-file-nul");
     public static final Pathspec ALL = new Pathspec(List.of());
     private static final Pattern MAGIC = Pattern.compile(":(?:\\(([^)]*)\\)|([/!^]*):?)");
 
@@ -39,6 +45,24 @@ public record Pathspec(List<Item> items) {
                     || file.startsWith(path.endsWith("/") ? path : path + "/")
                     || (glob != null && glob.matcher(file).matches());
         }
+    }
+
+    /** The arguments, with the paths that {@code --pathspec-from-file} lists. */
+    public static Arguments withListed(Context context, Arguments arguments) throws IOException {
+        String file = arguments.value("--pathspec-from-file").orElse(null);
+        if (file == null) {
+            return arguments;
+        }
+        String text = context.inputFile(file)
+                .orElseThrow(() ->
+                        GitException.fatal("could not open '" + file + "' for reading: No such file or directory"));
+        boolean nul = arguments.has("--pathspec-file-nul");
+        if (!arguments.operands().isEmpty() || (!nul && text.contains("\""))) {
+            throw new UnsupportedException("--pathspec-from-file with arguments or quoted paths");
+        }
+        return arguments.withPaths(Stream.of(text.split(nul ? "\0" : "\r?\n", -1))
+                .filter(path -> !path.isEmpty())
+                .toList());
     }
 
     public static Pathspec parse(Repo repo, List<String> words) {

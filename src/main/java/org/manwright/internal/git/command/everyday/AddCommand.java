@@ -26,7 +26,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git add}. */
 final class AddCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive !--ignore-errors !--ignore-missing !--unified");
+                    "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive --ignore-errors !--ignore-missing !--unified")
+            .and(Pathspec.OPTIONS);
 
     @Override
     public String name() {

@@ -118,19 +118,25 @@ final class CheckoutCommand implements GitCommand {
     }
 
     private static int switchTo(Repo repo, Arguments arguments, Request request) throws IOException {
-        if (arguments.hasAny("--ours", "--theirs", "--merge", "--conflict", "--overlay")) {
-            throw new UnsupportedException("git checkout of a branch with --merge, --ours, --theirs or --overlay");
+        if (arguments.hasAny("--ours", "--theirs", "--overlay")) {
+            throw new UnsupportedException("git checkout of a branch with --ours, --theirs or --overlay");
         }
         Switching switching = new Switching(repo, arguments.has("-q"), arguments.has("-f"));
+        if (arguments.hasAny("--merge", "--conflict")) {
+            switching.refuseOverlap(request.start);
+        }
         Branches branches = new Branches(repo);
         String start = Objects.requireNonNullElse(request.start, Constants.HEAD);
         if (request.created != null) {
             branches.checkNew(request.created, arguments.has("-B"));
+            // Only the plain "checkout -b NAME" leaves the index and the files unexamined.
+            boolean plain = request.start == null
+                    && (repo.head().isEmpty() || arguments.line().equals("checkout -b " + request.created));
             return arguments.has("--orphan")
                     ? switching.toOrphan(
                             request.created,
                             repo.files(new Revisions(repo).tree(start).orElse(ObjectStore.EMPTY_TREE)))
-                    : switching.toNewBranch(request.created, request.start, Branches.Tracking.of(arguments));
+                    : switching.toNewBranch(request.created, plain ? null : start, Branches.Tracking.of(arguments));
         }
         if (branches.exists(start) && !arguments.has("-d")) {
             return switching.toBranch(start);

@@ -25,7 +25,7 @@ final class CommitCommand implements GitCommand {
 --fixup= --squash= --amend --author= --date= --reset-author -s|--signoff --trailer= -e|--edit --cleanup=
 -n|--no-verify --allow-empty --allow-empty-message --dry-run --no-post-rewrite --no-gpg-sign -v|--verbose
 -u|--untracked-files[=] -t|--template= --status --short --porcelain --long --branch !--interactive
-""");
+""").and(Pathspec.OPTIONS);
     private static final String STAGING_FILE = "next-index";
 
     @Override

@@ -29,7 +29,8 @@ import org.manwright.internal.git.worktree.Pathspec;
 /** {@code git reset}. */
 final class ResetCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-q|--quiet --mixed --soft --hard --merge --keep --refresh -N|--intent-to-add !--patch !--recurse-submodules");
+                    "-q|--quiet --mixed --soft --hard --merge --keep --refresh -N|--intent-to-add !--patch !--recurse-submodules")
+            .and(Pathspec.OPTIONS);
 
     @Override
     public String name() {
@@ -170,7 +171,11 @@ final class ResetCommand implements GitCommand {
             Map<String, Character> unstaged = new TreeMap<>(Index.PATH_ORDER);
             Changes.unstaged(repo, Pathspec.ALL).forEach(change -> unstaged.put(change.path(), change.status()));
             index.unmerged().forEach(path -> unstaged.put(path, 'U'));
-            if (!arguments.has("-q") && !unstaged.isEmpty()) {
+            if (arguments.has("-q")) {
+                for (String path : index.unmerged()) {
+                    repo.console().println(path + ": needs merge");
+                }
+            } else if (!unstaged.isEmpty()) {
                 repo.console()
                         .println(unstaged.entrySet().stream()
                                 .map(change -> "\n" + change.getValue() + "\t" + change.getKey())

@@ -10,12 +10,14 @@ import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.worktree.Pathspec;
 
 /** {@code git restore}. */
 final class RestoreCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
                     "-s|--source= -S|--staged -W|--worktree --ignore-unmerged !--patch !--ignore-skip-worktree-bits")
-            .and(PathRestoring.OPTIONS);
+            .and(PathRestoring.OPTIONS)
+            .and(Pathspec.OPTIONS);
 
     @Override
     public String name() {

@@ -17,8 +17,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git rm}. */
 final class RmCommand implements GitCommand {
-    private static final Options OPTIONS =
-            Options.of("-n|--dry-run -q|--quiet --cached -f|--force -r --ignore-unmatch");
+    private static final Options OPTIONS = Options.of("-n|--dry-run -q|--quiet --cached -f|--force -r --ignore-unmatch")
+            .and(Pathspec.OPTIONS);
 
     @Override
     public String name() {

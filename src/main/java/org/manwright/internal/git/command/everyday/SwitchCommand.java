@@ -24,7 +24,7 @@ import org.manwright.internal.git.revision.Revisions;
 /** {@code git switch}. */
 final class SwitchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-c|--create= -C|--force-create= -d|--detach --orphan= -t|--track[=] --guess -f|--force --discard-changes -q|--quiet !--conflict !--overwrite-ignore");
+            "-c|--create= -C|--force-create= -d|--detach --orphan= -t|--track[=] --guess -f|--force --discard-changes -q|--quiet -m|--merge !--conflict !--overwrite-ignore");
 
     @Override
     public String name() {
@@ -67,6 +67,9 @@ final class SwitchCommand implements GitCommand {
             created = Branches.localNameOf(start, "-c");
         }
         Switching switching = new Switching(repo, arguments.has("-q"), arguments.hasAny("-f", "--discard-changes"));
+        if (arguments.has("-m")) {
+            switching.refuseOverlap(start);
+        }
         if (created == null) {
             return toExisting(repo, switching, start, arguments.has("-d"));
         }

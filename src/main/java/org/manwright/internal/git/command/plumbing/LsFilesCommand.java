@@ -1,5 +1,7 @@
 package org.manwright.internal.git.command.plumbing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Disk;
@@ -21,12 +25,13 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.repo.WorkTree;
 import org.manwright.internal.git.worktree.IgnoreRules;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git ls-files}. */
 final class LsFilesCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-c|--cached -d|--deleted -m|--modified -o|--others -i|--ignored -s|--stage -u|--unmerged -t -v -z --directory --empty-directory -x|--exclude= -X|--exclude-from= --exclude-standard --full-name --error-unmatch --abbrev[=] --deduplicate --format= !--debug !--eol !--exclude-per-directory");
+            "-c|--cached -d|--deleted -m|--modified -o|--others -i|--ignored -s|--stage -u|--unmerged -t -v -z --directory --empty-directory -x|--exclude= -X|--exclude-from= --exclude-standard --full-name --error-unmatch --abbrev[=] --deduplicate --format= !--debug --eol !--exclude-per-directory");
 
     @Override
     public String name() {
@@ -47,7 +52,7 @@ final class LsFilesCommand implements GitCommand {
         if (arguments.has("-i") && !arguments.hasAny("-x", "-X", "--exclude-standard")) {
             throw GitException.fatal("ls-files --ignored needs some exclude pattern");
         }
-        if (arguments.has("--format") && arguments.hasAny("-s", "-u", "-o", "-t", "-v", "--deduplicate")) {
+        if (arguments.has("--format") && arguments.hasAny("-s", "-u", "-o", "-t", "-v", "--eol", "--deduplicate")) {
             throw GitException.usage("git ls-files --format with another format");
         }
         List<String> patterns = new ArrayList<>();
@@ -117,8 +122,14 @@ final class LsFilesCommand implements GitCommand {
                 return inside;
             }
             if (!wanted && !inside.isEmpty()) {
-                throw new UnsupportedException(
-                        "git ls-files --ignored --directory with ignored files in an untracked folder");
+                boolean allIgnored = Untracked.find(repo, Pathspec.literal(path), false)
+                        .files()
+                        .isEmpty();
+                if (arguments.hasAny("-x", "-X")) {
+                    throw new UnsupportedException("git ls-files --ignored --directory with patterns of its own");
+                }
+                return Stream.concat(inside.stream(), Stream.of(path + "/").filter(folder -> allIgnored))
+                        .toList();
             }
             return wanted && (!inside.isEmpty() || arguments.flag("--empty-directory", true))
                     ? List.of(path + "/")
@@ -148,6 +159,23 @@ final class LsFilesCommand implements GitCommand {
             }
         }
 
+        private String lineEnds(Blob blob) throws IOException {
+            if (blob.type() != FileMode.TYPE_FILE) {
+                return "";
+            }
+            String text = new String(repo.objects().bytes(blob.id()), ISO_8859_1);
+            String rest = text.replace("\r\n", "");
+            if (rest.contains("\0") || rest.contains("\r")) {
+                return "-text";
+            }
+            if (rest.chars().anyMatch(letter -> letter < ' ' && letter != '\n' && letter != '\t')) {
+                throw new UnsupportedException("git ls-files --eol of a file with control characters");
+            }
+            return rest.contains("\n")
+                    ? text.contains("\r\n") ? "mixed" : "lf"
+                    : text.contains("\r\n") ? "crlf" : "none";
+        }
+
         void print(String tag, String path, @Nullable IndexEntry entry) throws IOException {
             if (!shown.add(path) && arguments.has("--deduplicate") && !arguments.hasAny("-t", "-v", "-s", "-u")) {
                 return;
@@ -157,6 +185,17 @@ final class LsFilesCommand implements GitCommand {
                 repo.console().print((assumed ? tag.toLowerCase(Locale.ROOT) : tag) + " ");
             }
             String name = arguments.has("--full-name") ? path : repo.relative(path);
+            if (arguments.has("--eol")) {
+                if (arguments.hasAny("-s", "-u")) {
+                    throw new UnsupportedException("git ls-files --eol --stage");
+                }
+                repo.console()
+                        .print(String.format(
+                                "i/%-5s w/%-5s attr/%-17s\t",
+                                lineEnds(entry == null ? Blob.ABSENT : entry.blob()),
+                                lineEnds(repo.workTree().read(path)),
+                                ""));
+            }
             if (entry == null || !arguments.hasAny("-s", "-u", "--format")) {
                 repo.console().print(repo.terminated(name, arguments.has("-z")));
                 return;

@@ -2,6 +2,7 @@ package org.manwright.internal.git.command.plumbing;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +53,8 @@ final class ReadTreeCommand implements GitCommand {
         }
         List<Map<String, Blob>> trees = new ArrayList<>();
         for (String name : arguments.operandsBetween(
-                arguments.has("--empty") ? 0 : 1, arguments.has("--empty") ? 0 : arguments.has("-m") ? 3 : 1)) {
+                arguments.has("--empty") ? 0 : 1,
+                arguments.has("--empty") ? 0 : arguments.hasAny("--reset", "--prefix") ? 1 : 3)) {
             ObjectId id = new Revisions(repo)
                     .resolve(name)
                     .orElseThrow(() -> GitException.fatal("Not a valid object name " + name));
@@ -69,7 +71,10 @@ final class ReadTreeCommand implements GitCommand {
         if (arguments.has("--prefix")) {
             return graft(repo, arguments.value("--prefix").orElse(""), last, files) ? 0 : 128;
         }
-        if (trees.size() == 3) {
+        if (modes == 0 && trees.size() > 1) {
+            last = new HashMap<>();
+            trees.forEach(last::putAll);
+        } else if (trees.size() == 3) {
             return threeWay(repo, trees, arguments) ? 0 : 128;
         }
         if (arguments.has("-m")) {

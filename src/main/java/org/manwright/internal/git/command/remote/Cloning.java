@@ -12,6 +12,7 @@ import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.eclipse.jgit.transport.RefSpec;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.action.Branches;
 import org.manwright.internal.git.action.Switching;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.config.ConfigFile;
@@ -145,8 +146,11 @@ record Cloning(Remote remote, Endpoint source, Arguments arguments, String start
                 if (head != null) {
                     repo.refs().update(Constants.HEAD, head, message);
                 }
-                new Upstream(remote.name(), start, remote.tracking(Refs.shorten(start)))
-                        .save(repo, Refs.shorten(start));
+                new Branches(repo)
+                        .follow(
+                                Refs.shorten(start),
+                                new Upstream(remote.name(), start, remote.tracking(Refs.shorten(start))),
+                                true);
             }
         } else if (head != null) {
             repo.refs().detach(Constants.HEAD, repo.commit(head), message);

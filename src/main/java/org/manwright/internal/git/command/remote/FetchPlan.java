@@ -65,7 +65,7 @@ record FetchPlan(Remote remote, Map<String, ObjectId> offered) {
         for (RefSpec spec : specs.specs()) {
             String name = Objects.requireNonNullElse(spec.getSource(), Constants.HEAD);
             if (ObjectId.isId(name)) {
-                throw new UnsupportedException("fetching " + name);
+                throw new UnsupportedException("fetching the object " + name);
             }
             if (spec.isWildcard()) {
                 offered.keySet().stream()

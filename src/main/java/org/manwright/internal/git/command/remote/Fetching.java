@@ -3,7 +3,7 @@ package org.manwright.internal.git.command.remote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,8 +90,7 @@ final class Fetching {
             refs.addAll(tagsOn(refs));
         }
         refs.sort(Comparator.comparing(Fetched::role));
-        Set<String> stored = new HashSet<>();
-        refs.removeIf(ref -> ref.destination() != null && !stored.add(ref.destination()));
+        Set<String> stored = dropRepeats(refs);
         String current = repo.refs().leaf(Constants.HEAD);
         if (stored.contains(current) && repo.hasWorkTree() && !arguments.has("--update-head-ok")) {
             throw GitException.fatal(
@@ -118,6 +117,23 @@ final class Fetching {
             createRemoteHead(specs);
         }
         return failed ? 1 : 0;
+    }
+
+    /** Keeps the first ref for each destination, and returns the destinations. */
+    private static Set<String> dropRepeats(List<Fetched> refs) {
+        Map<String, String> sources = new HashMap<>();
+        refs.removeIf(ref -> {
+            String earlier = ref.destination() == null ? null : sources.putIfAbsent(ref.destination(), ref.source());
+            if (earlier != null && !earlier.equals(ref.source())) {
+                if (ref.role() == Fetched.Role.UNLISTED) {
+                    throw new UnsupportedException("git's warning that " + ref.destination() + " tracks another ref");
+                }
+                throw GitException.fatal(
+                        "Cannot fetch both " + earlier + " and " + ref.source() + " to " + ref.destination());
+            }
+            return earlier != null;
+        });
+        return sources.keySet();
     }
 
     /** The missing tags that point at these refs, or at something that is here already. */

@@ -8,12 +8,13 @@ import java.util.Objects;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevTag;
-import org.manwright.internal.git.action.RefListing;
+import org.manwright.internal.git.action.VersionOrder;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -62,7 +63,7 @@ final class LsRemoteCommand implements GitCommand {
         }
         List<String> names = offered.keySet().stream()
                 .filter(name -> isWanted(name, arguments))
-                .sorted(order(arguments))
+                .sorted(order(arguments, context.config()))
                 .toList();
         for (String name : names) {
             if (arguments.has("--symref") && other.repo().refs().target(name).isPresent()) {
@@ -87,7 +88,7 @@ final class LsRemoteCommand implements GitCommand {
                                         .matches()));
     }
 
-    private static Comparator<String> order(Arguments arguments) {
+    private static Comparator<String> order(Arguments arguments, Configuration config) {
         String key = arguments.value("--sort").orElse(null);
         if (key == null) {
             return Comparator.comparing(name -> name.replace("^{}", "\0"), Index.PATH_ORDER);
@@ -95,7 +96,7 @@ final class LsRemoteCommand implements GitCommand {
         if (!key.matches("-?(v:|version:)?refname")) {
             throw new UnsupportedException("git ls-remote --sort=" + key);
         }
-        Comparator<String> order = key.contains(":") ? RefListing::compareVersions : Index.PATH_ORDER;
+        Comparator<String> order = key.contains(":") ? VersionOrder.of(config) : Index.PATH_ORDER;
         return key.startsWith("-") ? order.reversed() : order;
     }
 }

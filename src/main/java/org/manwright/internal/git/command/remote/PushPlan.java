@@ -24,6 +24,17 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Turns the refspecs of a push into changes of refs, by the rules of git-push(1). */
 final class PushPlan {
+    private static final String UNQUALIFIED = """
+The destination you provided is not a full refname (i.e.,
+starting with "refs/"). We tried to guess what you meant by:
+
+- Looking for a ref that matches '%s' on the remote side.
+- Checking if the <src> being pushed ('%s')
+  is a ref in "refs/{heads,tags}/". If so we add a corresponding
+  refs/{heads,tags}/ prefix on the remote side.
+
+Neither worked, so we gave up. You must fully qualify the ref.""";
+
     private final Repo repo;
     private final Endpoint other;
     private final Map<String, ObjectId> ours;
@@ -77,6 +88,13 @@ final class PushPlan {
                         false));
     }
 
+    private void addOnce(String source, ObjectId id, String destination, boolean force) {
+        if (updates.containsKey(destination)) {
+            faults.add("dst ref " + destination + " receives from more than one src");
+        }
+        add(source, id, destination, force);
+    }
+
     private void addExact(String spec, boolean force) throws IOException {
         int colon = spec.lastIndexOf(':');
         String typed = (colon < 0 ? spec : spec.substring(0, colon)).replaceFirst("^@$", Constants.HEAD);
@@ -95,13 +113,17 @@ final class PushPlan {
         if (existing.size() > 1) {
             faults.add("dst refspec " + name + " matches more than one");
         } else if (!existing.isEmpty() || name.startsWith(Constants.R_REFS)) {
-            add(source, id, existing.isEmpty() ? name : existing.get(0), force);
+            addOnce(source, id, existing.isEmpty() ? name : existing.get(0), force);
         } else if (typed.isEmpty()) {
             faults.add("unable to delete '" + name + "': remote ref does not exist");
         } else if (leaf.matches("refs/(heads|tags)/.*")) {
-            add(source, id, (leaf.startsWith(Constants.R_HEADS) ? Constants.R_HEADS : Constants.R_TAGS) + name, force);
+            addOnce(
+                    source,
+                    id,
+                    (leaf.startsWith(Constants.R_HEADS) ? Constants.R_HEADS : Constants.R_TAGS) + name,
+                    force);
         } else {
-            throw new UnsupportedException("git's advice on the unqualified destination " + name);
+            faults.add(UNQUALIFIED.formatted(name, source));
         }
     }
 
