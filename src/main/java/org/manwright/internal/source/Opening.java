@@ -87,9 +87,11 @@ public record Opening(
         Optional<ManTitle> man = ManTitle.of(title);
         return man.isPresent()
                 && ((!title.contains(" ") && !man.get().section().matches("\\d{2,}"))
-                        || file.lines(LINES_READ).stream()
-                                .anyMatch(
-                                        line -> NAME_TITLE.matcher(line.text()).matches()));
+                        || file.lines(LINES_READ).stream().anyMatch(line -> isNameHeading(line.text())));
+    }
+
+    static boolean isNameHeading(String line) {
+        return NAME_TITLE.matcher(line).matches();
     }
 
     private static int readMail(List<String> lines, List<Header.Field> mail) {

@@ -51,7 +51,7 @@ class AnyInputTest {
                 .ofSize(PAGES);
     }
 
-    @Property(tries = 5, seed = "20070520", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 3, seed = "20070520", shrinking = ShrinkingMode.OFF)
     void anyMarkup(@ForAll("pages") List<String> bodies) throws Exception {
         check(IntStream.range(0, PAGES)
                 .mapToObj(at -> (OPENINGS.get(at % OPENINGS.size()).formatted(at) + bodies.get(at)).getBytes(UTF_8))

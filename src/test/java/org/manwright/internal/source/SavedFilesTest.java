@@ -39,6 +39,9 @@ class SavedFilesTest {
                 Named.of("CR", text -> text.replace('\n', '\r').getBytes(UTF_8)),
                 Named.of("blank lines first", text -> ("\n \n" + text).getBytes(UTF_8)),
                 Named.of("trailing spaces", text -> text.replace("\n", " \t\n").getBytes(UTF_8)),
+                Named.of(
+                        "a dash in NAME",
+                        text -> text.replace("frob - ", "frob\u00a0\u2013 ").getBytes(UTF_8)),
                 Named.of("no final newline", text -> text.stripTrailing().getBytes(UTF_8)));
     }
 
