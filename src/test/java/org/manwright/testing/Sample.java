@@ -107,6 +107,7 @@ public final class Sample {
                         List.of(),
                         environment,
                         folder,
+                        path -> {},
                         new Workers(2),
                         Timings.SILENT))
                 .load();

@@ -108,7 +108,8 @@ final class CommonOptions {
                 console.workingDirectory(),
                 sources.stream().map(console::path).toList(),
                 console.path(output),
-                cached,
+                // Parsed pages hold paths of the host.
+                cached && !console.confined(),
                 parsed,
                 folders,
                 rubyExtensions.stream()
@@ -116,7 +117,8 @@ final class CommonOptions {
                         .toList(),
                 console.environment(),
                 console.top(),
-                new Workers(jobs),
+                console::requireVisible,
+                new Workers(console.confined() ? 1 : jobs),
                 verbose ? new Timings(console.err()::println) : Timings.SILENT);
     }
 

@@ -5,17 +5,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.UsageException;
+import org.manwright.internal.engine.Engine;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * All that a command knows of its surroundings, so that it can run in a test or in an example's world.
  *
  * @param paths turns a path as the user typed it into an absolute one of the host
  * @param top the root of the file system that the command may see
- * @param confined whether it runs inside the embedded engine, and so may start no process, load no Ruby extension and
- *     open no socket
+ * @param nested present when the command itself runs in an example: the only engine for the examples that it verifies
  */
 public record Console(
         Path workingDirectory,
@@ -25,7 +27,7 @@ public record Console(
         boolean terminal,
         Function<String, Path> paths,
         Path top,
-        boolean confined) {
+        Optional<Engine> nested) {
 
     /** A console on the host's own file system. */
     public static Console of(
@@ -38,7 +40,7 @@ public record Console(
                 terminal,
                 name -> directory.resolve(name).normalize(),
                 Objects.requireNonNull(directory.getRoot()),
-                false);
+                Optional.empty());
     }
 
     public Path path(String typed) {
@@ -52,5 +54,17 @@ public record Console(
 
     public String display(Path file) {
         return new Position(file, 0).displayFile(workingDirectory);
+    }
+
+    /** Whether it runs inside the embedded engine, and so may start no process, load no Ruby extension and open no socket. */
+    boolean confined() {
+        return nested.isPresent();
+    }
+
+    /** In an example's world, a file that names an absolute path or climbs above the top would mean one of the host. */
+    void requireVisible(Path path) {
+        if (confined() && !path.normalize().startsWith(top)) {
+            throw new UnsupportedException("manwright with a file that names an absolute path, or one above /");
+        }
     }
 }

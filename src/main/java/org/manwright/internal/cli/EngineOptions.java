@@ -9,6 +9,7 @@ import org.manwright.internal.examples.run.SessionResult;
 import org.manwright.internal.examples.run.Verifier;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
+import org.manwright.internal.shell.process.UnsupportedException;
 import picocli.CommandLine.Option;
 
 /** The options that say how examples run, which {@code verify} and {@code build --verify} share. */
@@ -31,6 +32,9 @@ final class EngineOptions {
 
     List<SessionResult> run(
             Console console, CommonOptions common, Manual manual, ManualExamples examples, List<SessionPlan> plans) {
+        if (console.confined() && (noSandbox || keep)) {
+            throw new UnsupportedException(noSandbox ? "manwright --no-sandbox" : "manwright --keep");
+        }
         Project project = manual.project();
         Verifier verifier = new Verifier(
                 ExampleEngines.of(console, project.config().verify(), !noSandbox), examples.options(plans, mode, keep));

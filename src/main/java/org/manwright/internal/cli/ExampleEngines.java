@@ -12,7 +12,7 @@ final class ExampleEngines {
     private ExampleEngines() {}
 
     static Engines of(Console console, VerifyConfig config, boolean sandbox) {
-        Engine embedded = new EmbeddedEngine();
+        Engine embedded = console.nested().orElseGet(() -> new EmbeddedEngine(ManwrightProgram.byName(1)));
         if (!console.confined()) {
             return Engines.of(embedded, config, sandbox, console.environment().getOrDefault("PATH", ""));
         }

@@ -22,8 +22,8 @@ public record Config(
     private static final int FORMAT = 1;
 
     /** Reads the file in this folder, or gives the defaults where there is none. */
-    public static Config read(Path folder, Consumer<Diagnostic> warnings) {
-        ConfigTable root = ConfigTable.read(folder.resolve(FILE_NAME), warnings);
+    public static Config read(Path folder, Consumer<Path> gate, Consumer<Diagnostic> warnings) {
+        ConfigTable root = ConfigTable.read(folder.resolve(FILE_NAME), gate, warnings);
         checkFormat(root, FORMAT);
         Config config = new Config(
                 ManualConfig.read(root.table("manual")),

@@ -33,23 +33,26 @@ import org.tomlj.TomlTable;
  */
 public final class ConfigTable {
     private final Path file;
+    private final Consumer<Path> gate;
     private final String prefix;
     private final @Nullable TomlTable table;
     private final List<Diagnostic> faults;
     private final Set<String> asked = new TreeSet<>();
     private final List<ConfigTable> children = new ArrayList<>();
 
-    private ConfigTable(Path file, String prefix, @Nullable TomlTable table, List<Diagnostic> faults) {
+    private ConfigTable(
+            Path file, Consumer<Path> gate, String prefix, @Nullable TomlTable table, List<Diagnostic> faults) {
         this.file = file;
+        this.gate = gate;
         this.prefix = prefix;
         this.table = table;
         this.faults = faults;
     }
 
-    /** A file that does not exist is an empty table. */
-    public static ConfigTable read(Path file, Consumer<Diagnostic> warnings) {
+    /** A file that does not exist is an empty table. The gate is shown each path that the file names. */
+    public static ConfigTable read(Path file, Consumer<Path> gate, Consumer<Diagnostic> warnings) {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return new ConfigTable(file, "", null, new ArrayList<>());
+            return new ConfigTable(file, gate, "", null, new ArrayList<>());
         }
         TomlParseResult result;
         try {
@@ -67,7 +70,7 @@ public final class ConfigTable {
                             "Write each setting once, as key = value, with strings in straight quotes."))
                     .toList());
         }
-        return new ConfigTable(file, "", result, new ArrayList<>());
+        return new ConfigTable(file, gate, "", result, new ArrayList<>());
     }
 
     /** The folder that relative paths in this file start from. */
@@ -121,6 +124,7 @@ public final class ConfigTable {
                 reject(key, "'" + name + "' is not a valid path", "Correct the path.");
             }
         }
+        paths.forEach(gate);
         return paths;
     }
 
@@ -220,7 +224,7 @@ public final class ConfigTable {
     }
 
     private ConfigTable child(String key, @Nullable TomlTable value) {
-        ConfigTable child = new ConfigTable(file, prefix + key + ".", value, faults);
+        ConfigTable child = new ConfigTable(file, gate, prefix + key + ".", value, faults);
         children.add(child);
         return child;
     }

@@ -47,8 +47,8 @@ public record ExampleContext(
             Position position, Selector selector, String setup, String output, Map<String, String> attributes) {}
 
     /** Reads a companion file. One that does not exist says nothing. */
-    public static ExampleContext readCompanion(Path file, Consumer<Diagnostic> warnings) {
-        ConfigTable root = ConfigTable.read(file, warnings);
+    public static ExampleContext readCompanion(Path file, Consumer<Path> gate, Consumer<Diagnostic> warnings) {
+        ConfigTable root = ConfigTable.read(file, gate, warnings);
         Config.checkFormat(root, FORMAT);
         ExampleContext context = read(root);
         root.finish();

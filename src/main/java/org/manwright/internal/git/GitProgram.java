@@ -32,6 +32,11 @@ public final class GitProgram implements Program {
     private static final Options GLOBAL = Options.exact(
             "-C= -c= --git-dir= --work-tree= --bare -P|--no-pager -p|--paginate --no-advice --no-optional-locks --literal-pathspecs --no-replace-objects");
 
+    /** The options that may come before the command. */
+    public static Options globalOptions() {
+        return GLOBAL;
+    }
+
     /** Whether a program name is {@code git} or the old spelling of one of its commands, such as {@code git-cat-file}. */
     public boolean handles(String name) {
         return name.equals("git")

@@ -82,7 +82,7 @@ final class Assets {
         }
         try {
             Path file = page.file().resolveSibling(target).normalize();
-            if (!Files.isRegularFile(file)) {
+            if (!project.boundary().isFile(file)) {
                 return leftOut(picture, "does not exist", "Give its path from the page's folder.");
             }
             project.boundary().require(file, picture.position());

@@ -64,12 +64,12 @@ public final class Project {
         List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
         readable.addAll(options.includeFolders());
         readable.addAll(today == null ? List.of() : today.lookFiles());
-        boundary = new Boundary(readable);
+        boundary = new Boundary(readable, options.gate());
         Path configFile = root.resolve(Config.FILE_NAME);
         if (Files.isSymbolicLink(configFile)) {
             boundary.require(configFile, new Position(configFile, 0));
         }
-        Config own = Config.read(root, diagnostics::add);
+        Config own = Config.read(root, options.gate(), diagnostics::add);
         config = today == null ? own : own.withSite(own.site().dressedAs(today.config.site(), today.root));
         tree = new Discovery(root, config.source(), files, boundary, options.output()).discover(sources);
         diagnostics.addAll(tree.diagnostics());

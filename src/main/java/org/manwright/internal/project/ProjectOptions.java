@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.manwright.internal.cache.Memo;
 import org.manwright.internal.config.Attribute;
 import org.manwright.internal.work.Timings;
@@ -16,6 +17,7 @@ import org.manwright.internal.work.Workers;
  * @param output the output folder, which discovery leaves out
  * @param cached whether parsed pages are kept in the output folder and reused
  * @param top no folder above this one is searched for a repository or a command list
+ * @param gate is shown each path that a file names before the disk is asked about it, and may throw
  */
 public record ProjectOptions(
         Path workingDirectory,
@@ -27,6 +29,7 @@ public record ProjectOptions(
         List<String> rubyExtensions,
         Map<String, String> environment,
         Path top,
+        Consumer<Path> gate,
         Workers workers,
         Timings timings) {
 
@@ -56,6 +59,7 @@ public record ProjectOptions(
                 rubyExtensions,
                 environment,
                 otherTop,
+                gate,
                 workers,
                 timings);
     }
@@ -72,6 +76,7 @@ public record ProjectOptions(
                 rubyExtensions,
                 environment,
                 top,
+                gate,
                 workers,
                 timings);
     }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.manwright.internal.cache.FileStamp;
 import org.manwright.internal.text.Digest;
@@ -19,6 +20,8 @@ import org.manwright.internal.text.Digest;
  * @param shared holds objects and branches; it differs from {@code own} in a linked work tree
  */
 public record GitFolder(Path workTree, Path own, Path shared) {
+    private static final Pattern INCLUDE = Pattern.compile("(?i)\\[\\s*include");
+
     /** The nearest folder with a {@code .git}, from this one up to {@code top}. */
     public static Optional<Path> workTree(Path start, Path top) {
         for (Path folder = start; folder != null && folder.startsWith(top); folder = folder.getParent()) {
@@ -39,7 +42,7 @@ public record GitFolder(Path workTree, Path own, Path shared) {
                     .toRealPath();
             Path shared = own.resolve(line(own.resolve("commondir"))).toRealPath();
             Path limit = top.toRealPath();
-            boolean borrows = limit.getParent() != null && Files.exists(shared.resolve("objects/info/alternates"));
+            boolean borrows = limit.getParent() != null && namesOtherFiles(shared);
             boolean usable = own.startsWith(limit)
                     && shared.resolve("objects").toRealPath().startsWith(limit)
                     && !borrows;
@@ -72,5 +75,11 @@ public record GitFolder(Path workTree, Path own, Path shared) {
 
     private static String line(Path file) throws IOException {
         return Files.isRegularFile(file) ? Files.readString(file).strip() : "";
+    }
+
+    /** JGit would follow an alternate or an include wherever it leads. */
+    private static boolean namesOtherFiles(Path repository) throws IOException {
+        return Files.exists(repository.resolve("objects/info/alternates"))
+                || INCLUDE.matcher(line(repository.resolve("config"))).find();
     }
 }

@@ -29,7 +29,8 @@ final class Attachments {
     /** Takes the file into the site, if the manual may read it. */
     Optional<String> take(String path) {
         return locate(path)
-                .filter(file -> Files.isRegularFile(file) && project.boundary().contains(file))
+                .filter(file ->
+                        project.boundary().isFile(file) && project.boundary().contains(file))
                 .map(file -> {
                     // What lies above the source folder needs a place below the top of the site.
                     String place = path.startsWith("../")

@@ -1,10 +1,12 @@
 package org.manwright.internal.source;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
 
@@ -12,7 +14,11 @@ import org.manwright.internal.diagnostic.RefusalException;
 public final class Boundary {
     private final List<Path> folders = new ArrayList<>();
 
-    public Boundary(List<Path> folders) {
+    private final Consumer<Path> gate;
+
+    /** The gate is shown a path before the disk is asked about it, and may throw. */
+    public Boundary(List<Path> folders, Consumer<Path> gate) {
+        this.gate = gate;
         for (Path folder : folders) {
             real(folder).ifPresent(this.folders::add);
         }
@@ -20,10 +26,17 @@ public final class Boundary {
 
     /** Whether the file exists inside, once its links are followed. A repository's own files are outside. */
     public boolean contains(Path file) {
+        gate.accept(file);
         return real(file)
                 .filter(real -> folders.stream()
                         .anyMatch(folder -> real.startsWith(folder) && !isGitData(folder.relativize(real))))
                 .isPresent();
+    }
+
+    /** Whether a path that a page names is a regular file, inside or not. */
+    public boolean isFile(Path file) {
+        gate.accept(file);
+        return Files.isRegularFile(file);
     }
 
     /** Throws {@link RefusalException} for a file outside. */

@@ -3,7 +3,6 @@ package org.manwright.internal.source;
 import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.UnsupportedCharsetException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +71,7 @@ public final class Includes {
                     "Keep a copy in the source folder, and include that.");
         }
         for (Path candidate : candidates(target, directive)) {
-            if (Files.isRegularFile(candidate)) {
+            if (boundary.isFile(candidate)) {
                 boundary.require(candidate, directive);
                 return Optional.of(new Found.Stored(
                         encoding.isEmpty() ? files.read(candidate) : read(candidate, encoding, directive)));

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.engine.Engine;
 import org.manwright.internal.engine.Session;
 import org.manwright.internal.git.GitProgram;
 import org.manwright.internal.shell.Prompt;
 import org.manwright.internal.shell.process.Program;
 import org.manwright.internal.shell.process.TemporaryWorld;
+import org.manwright.internal.shell.process.World;
 import org.manwright.internal.shell.tools.Options;
 import org.manwright.internal.shell.tools.Tool;
 import org.manwright.internal.shell.tools.Tools;
@@ -21,6 +23,7 @@ import org.manwright.internal.shell.tools.Tools;
 public final class EmbeddedEngine implements Engine {
     private final Map<String, Program> tools = new HashMap<>();
     private final Map<String, Program> extraPrograms;
+    private final @Nullable World outer;
     private final GitProgram git = new GitProgram();
 
     public EmbeddedEngine() {
@@ -29,6 +32,12 @@ public final class EmbeddedEngine implements Engine {
 
     /** Takes further programs by name, which examples find on their {@code PATH}. */
     public EmbeddedEngine(Map<String, Program> extraPrograms) {
+        this(extraPrograms, null);
+    }
+
+    /** For an engine that runs inside an example: its sessions use up the time and the disk quota of that world. */
+    public EmbeddedEngine(Map<String, Program> extraPrograms, @Nullable World outer) {
+        this.outer = outer;
         Tools.all().forEach(tool -> tools.put(tool.options().command(), tool));
         this.extraPrograms = Map.copyOf(extraPrograms);
     }
@@ -40,7 +49,7 @@ public final class EmbeddedEngine implements Engine {
 
     @Override
     public Session open() throws IOException {
-        TemporaryWorld world = new TemporaryWorld();
+        TemporaryWorld world = new TemporaryWorld(outer);
         return new EmbeddedSession(world, name -> program(name, world));
     }
 
@@ -57,7 +66,8 @@ public final class EmbeddedEngine implements Engine {
     }
 
     private Optional<Program> program(String name, TemporaryWorld world) {
-        Program foreign = extraPrograms.getOrDefault(name, git.handles(name) ? git : null);
-        return foreign == null ? Optional.ofNullable(tools.get(name)) : Optional.of(new Guarded(foreign, world));
+        Program foreign = extraPrograms.get(name);
+        return Optional.ofNullable(
+                foreign != null ? new Guarded(foreign, world) : git.handles(name) ? git : tools.get(name));
     }
 }

@@ -1,6 +1,5 @@
 package org.manwright.internal.examples.manual;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,8 +24,6 @@ import org.manwright.internal.index.OptionIndex;
 import org.manwright.internal.model.Page;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
-import org.manwright.internal.shell.process.UnsupportedException;
-import org.manwright.internal.source.Boundary;
 import org.manwright.internal.source.PageSource;
 import org.manwright.internal.text.Glob;
 
@@ -48,14 +45,12 @@ public final class ManualExamples {
         List<Path> folders = Stream.concat(config.companions().stream(), companionFolders.stream())
                 .distinct()
                 .toList();
-        Planner planner = new Planner(config.context(), folders, this::requireVisible, diagnostics::add);
+        Planner planner = new Planner(
+                config.context(), folders, manual.project().options().gate(), diagnostics::add);
         manual.pages().forEach(page -> plans.addAll(planner.plan(page)));
         List<Path> strays = strays();
         if (!strays.isEmpty()) {
             manual.project().loadOthers(strays).pages().forEach(page -> plans.addAll(planner.plan(page)));
-        }
-        for (SessionPlan plan : plans) {
-            plan.context().remotes().forEach(remote -> remote.folder().ifPresent(this::requireVisible));
         }
     }
 
@@ -73,14 +68,6 @@ public final class ManualExamples {
                 .filter(file ->
                         EXAMPLE.matcher(project.files().read(file).text()).find())
                 .toList();
-    }
-
-    /** When manwright itself runs as an example, the file system ends at that example's world. */
-    private void requireVisible(Path path) {
-        Path top = manual.project().options().top();
-        if (top.getParent() != null && Files.exists(path) && !new Boundary(List.of(top)).contains(path)) {
-            throw new UnsupportedException("a path outside the example's world");
-        }
     }
 
     /** In the order of their pages. */

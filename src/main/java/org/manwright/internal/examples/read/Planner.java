@@ -87,7 +87,7 @@ public final class Planner {
 
     private ExampleContext companion(Path file) {
         guard.accept(file);
-        return ExampleContext.readCompanion(file, diagnostics);
+        return ExampleContext.readCompanion(file, guard, diagnostics);
     }
 
     /** A setup for a whole page or section runs once in each session, before its first step there. */

@@ -11,11 +11,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.process.World;
 
 /** The world's files, by the absolute paths that an example sees. All of Git's file access passes through here. */
 public record Disk(World world) {
+    private static final Pattern CHANGEABLE = Pattern.compile("/(home|tmp)/.+|/dev/null", Pattern.DOTALL);
+
     /** Joins a path to a folder and removes {@code .} and {@code ..} by text alone. */
     public static String join(String folder, String path) {
         Deque<String> parts = new ArrayDeque<>();
@@ -62,6 +66,7 @@ public record Disk(World world) {
 
     public Optional<byte[]> read(String path) throws IOException {
         Path file = host(path);
+        world.requireModelled(file);
         return file.toFile().isFile() ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
     }
 
@@ -85,13 +90,21 @@ public record Disk(World world) {
     private Path prepare(String path, int size) throws IOException {
         world.charge(size);
         makeDirectories(parent(path));
-        return host(path);
+        return changeable(host(path));
+    }
+
+    private Path changeable(Path file) {
+        if (!CHANGEABLE.matcher(world.display(file)).matches()) {
+            throw new UnsupportedException(
+                    "changing " + world.display(file) + ", which is not inside the home folder or /tmp");
+        }
+        return file;
     }
 
     public void makeDirectories(String path) throws IOException {
         if (!path.isEmpty() && !isDirectory(path)) {
             makeDirectories(parent(path));
-            Files.createDirectories(host(path));
+            Files.createDirectories(changeable(host(path)));
         }
     }
 
@@ -105,12 +118,12 @@ public record Disk(World world) {
     public void delete(String path) throws IOException {
         Path file = hostLink(path);
         if (Files.isSymbolicLink(file) || file.toFile().isFile()) {
-            Files.delete(file);
+            Files.delete(changeable(file));
         } else if (file.toFile().isDirectory()) {
             for (String name : list(path)) {
                 delete(path + "/" + name);
             }
-            Files.delete(file);
+            Files.delete(changeable(file));
         }
     }
 

@@ -34,11 +34,6 @@ public record Disk(World world, String directory) {
     private static final int ENTRY_COST = 4096;
 
     private static final Pattern OWN = Pattern.compile("(/home/user|/tmp)/.+", Pattern.DOTALL);
-    private static final Pattern VISIBLE =
-            Pattern.compile("(/home|/tmp)(/.*)?|/|/dev/null|/dev/fd/6[0-3]|/etc/gitconfig", Pattern.DOTALL);
-    private static final Pattern SYSTEM = Pattern.compile(
-            "/(s?bin|boot|dev|etc|lib[^/]*|media|mnt|nix|opt|proc|root|run|snap|srv|sys|usr|var)(/.*)?",
-            Pattern.DOTALL);
 
     /** The host file for a name, with every link followed. */
     public Path follow(String name) throws IOException {
@@ -54,12 +49,7 @@ public record Disk(World world, String directory) {
         if (name.isEmpty()) {
             throw new NoSuchFileException(name);
         }
-        String shown = world.display(file);
-        if (!shown.startsWith("/home/")
-                && !VISIBLE.matcher(shown).matches()
-                && SYSTEM.matcher(shown).matches()) {
-            throw new UnsupportedException("the path " + shown + ", which is outside the home folder and /tmp");
-        }
+        world.requireModelled(file);
         // The world resolves "a/.." without looking at a, which the kernel requires to be a folder.
         for (int parent = name.indexOf("/..", 1); parent > 0; parent = name.indexOf("/..", parent + 1)) {
             if (name.length() == parent + 3 || name.charAt(parent + 3) == '/') {

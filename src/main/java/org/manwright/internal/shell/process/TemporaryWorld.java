@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +32,30 @@ public final class TemporaryWorld implements World, Closeable {
     public static final long DISK_LIMIT = 256L << 20;
 
     private static final int LINK_LIMIT = 40;
+    private static final Pattern VISIBLE =
+            Pattern.compile("(/home|/tmp)(/.*)?|/|/dev/null|/dev/fd/6[0-3]|/etc/gitconfig", Pattern.DOTALL);
+    private static final Pattern SYSTEM = Pattern.compile(
+            "/(s?bin|boot|dev|etc|lib[^/]*|media|mnt|nix|opt|proc|root|run|snap|srv|sys|usr|var)(/.*)?",
+            Pattern.DOTALL);
+
     private static final String GIT_CONFIG =
             "[user]\nname = Ada Example\nemail = ada@example.com\n[init]\ndefaultBranch = master\n";
 
     private final Path root;
     private final Path nullDevice;
+    private final @Nullable World outer;
     private long written;
     private long started;
     private @Nullable Duration timeout;
     private boolean kept;
 
     public TemporaryWorld() throws IOException {
+        this(null);
+    }
+
+    /** @param outer the world whose limits bind this one too, if any */
+    public TemporaryWorld(@Nullable World outer) throws IOException {
+        this.outer = outer;
         root = Files.createTempDirectory("manwright-").toRealPath();
         nullDevice = root.resolve("dev/null");
         for (String folder : List.of("home", "home/user", "tmp", "etc")) {
@@ -173,6 +187,16 @@ public final class TemporaryWorld implements World, Closeable {
     }
 
     @Override
+    public void requireModelled(Path file) {
+        String shown = display(file);
+        if (!shown.startsWith("/home/")
+                && !VISIBLE.matcher(shown).matches()
+                && SYSTEM.matcher(shown).matches()) {
+            throw new UnsupportedException("the path " + shown + ", which is outside the home folder and /tmp");
+        }
+    }
+
+    @Override
     public boolean contains(Path file) {
         Path existing = file.toAbsolutePath();
         while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
@@ -189,6 +213,9 @@ public final class TemporaryWorld implements World, Closeable {
 
     @Override
     public void charge(long bytes) {
+        if (outer != null) {
+            outer.charge(bytes);
+        }
         written += bytes;
         if (written > DISK_LIMIT) {
             throw new LimitException("wrote more than " + (DISK_LIMIT >> 20) + " MiB to disk");
@@ -197,6 +224,9 @@ public final class TemporaryWorld implements World, Closeable {
 
     @Override
     public void checkDeadline() {
+        if (outer != null) {
+            outer.checkDeadline();
+        }
         Duration limit = timeout;
         if (Thread.currentThread().isInterrupted()) {
             throw new LimitException("interrupted");

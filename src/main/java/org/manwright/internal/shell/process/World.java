@@ -17,6 +17,9 @@ public interface World {
     /** The absolute path by which the example knows a host file of this world. */
     String display(Path file);
 
+    /** Throws {@link UnsupportedException} for a file of a real system, such as one in /etc, which is unknown here. */
+    void requireModelled(Path file);
+
     /** Whether a host path lies in this world once the host has followed its links. */
     boolean contains(Path file);
 

@@ -26,7 +26,7 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     int list() throws IOException {
         ConfigFile file = chosenFile().orElse(null);
-        if (file != null && !context.disk().isFile(file.path())) {
+        if (file != null && context.disk().read(file.path()).isEmpty()) {
             throw GitException.fatal("unable to read config file '" + file.shownAs() + "': No such file or directory");
         }
         if (!type().isEmpty()) {
@@ -123,7 +123,7 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     int edit() throws IOException {
         ConfigFile file = fileToWrite();
-        if (!context.disk().isFile(file.path())) {
+        if (context.disk().read(file.path()).isEmpty()) {
             throw new UnsupportedException("git config --edit on a new file");
         }
         new Editor(context).edit(file.path());
