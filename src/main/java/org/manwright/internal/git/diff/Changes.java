@@ -18,6 +18,7 @@ import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.repo.WorkTree;
 import org.manwright.internal.git.worktree.Pathspec;
 
 /** Compares trees, the index and the working files. The lists are in path order and hold no renames yet. */
@@ -68,10 +69,11 @@ public final class Changes {
     /** The tracked files as they are in the working tree. */
     public static Map<String, Blob> workingFiles(Repo repo, Pathspec paths) throws IOException {
         Map<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
+        WorkTree workTree = repo.workTree();
         for (IndexEntry entry : repo.index().entries()) {
             Blob blob = !paths.matches(entry.path())
                     ? Blob.ABSENT
-                    : entry.isTrusted() ? entry.blob() : repo.workTree().read(entry.path());
+                    : entry.isTrusted() ? entry.blob() : workTree.read(entry.path());
             if (blob.exists()) {
                 files.put(entry.path(), blob);
             }

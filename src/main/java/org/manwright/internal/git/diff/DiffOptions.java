@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
+import org.eclipse.jgit.diff.SequenceComparator;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Arguments;
@@ -38,7 +40,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
             --stat-width= --stat-name-width= --stat-graph-width= --stat-count= --relative[=] --no-relative --default-prefix
             --patience --minimal --diff-algorithm= --find-copies-harder -S= -G= --pickaxe-all --pickaxe-regex
             -W|--function-context --inter-hunk-context= --ignore-blank-lines -I|--ignore-matching-lines=
-            -D|--irreversible-delete
+            -D|--irreversible-delete --ignore-cr-at-eol --binary -B|--break-rewrites
 """);
     private static final List<String> KEYS = List.of(
             "renames",
@@ -95,7 +97,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         boolean silenced = false;
         for (Arguments.Given option : arguments.given()) {
             switch (option.name()) {
-                case "--patch", "--unified" -> formats.add(Format.PATCH);
+                case "--patch", "--unified", "--binary" -> formats.add(Format.PATCH);
                 case "--patch-with-stat" -> formats.addAll(List.of(Format.PATCH, Format.STAT));
                 case "--patch-with-raw" -> formats.addAll(List.of(Format.PATCH, Format.RAW));
                 case "--compact-summary", "--stat-width", "--stat-name-width", "--stat-graph-width", "--stat-count" ->
@@ -156,7 +158,8 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
     }
 
     boolean ignoresSomething() {
-        return arguments.hasAny("-w", "-b", "--ignore-space-at-eol", "--ignore-blank-lines", "-I");
+        return arguments.hasAny(
+                "-w", "-b", "--ignore-space-at-eol", "--ignore-cr-at-eol", "--ignore-blank-lines", "-I");
     }
 
     Optional<Predicate<String>> ignorableLines() {
@@ -179,6 +182,9 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         List<Change> refined = relative(
                 repo,
                 arguments.has("-R") ? changes.stream().map(Change::reversed).toList() : changes);
+        if (arguments.has("--break-rewrites")) {
+            Renames.refuseRewrites(repo, refined);
+        }
         Arguments.Given finder = finder().orElse(null);
         boolean copies =
                 finder == null ? config.get("diff.renames").orElse("").startsWith("cop") : finder.is("--find-copies");
@@ -263,7 +269,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
                         .orElse(config.flag("diff.indentHeuristic", true)));
     }
 
-    public RawTextComparator comparator() {
+    public SequenceComparator<RawText> comparator() {
         if (arguments.has("--ignore-all-space")) {
             return RawTextComparator.WS_IGNORE_ALL;
         }
@@ -272,7 +278,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         }
         return arguments.has("--ignore-space-at-eol")
                 ? RawTextComparator.WS_IGNORE_TRAILING
-                : RawTextComparator.DEFAULT;
+                : arguments.has("--ignore-cr-at-eol") ? new LineEndComparator() : RawTextComparator.DEFAULT;
     }
 
     /** The {@code a/} or {@code b/} of one side. */

@@ -53,9 +53,9 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
         for (FileDiff file : files) {
             Change change = file.change();
             if (change.status() == 'A') {
-                text.append(" create mode " + change.after().octalMode() + " " + name(change) + "\n");
+                text.append(" create mode " + change.after().octalMode() + " " + repo.quote(change.path()) + "\n");
             } else if (change.status() == 'D') {
-                text.append(" delete mode " + change.before().octalMode() + " " + name(change) + "\n");
+                text.append(" delete mode " + change.before().octalMode() + " " + repo.quote(change.oldPath()) + "\n");
             } else {
                 if (change.isMoved()) {
                     text.append((change.status() == 'R' ? " rename " : " copy ") + name(change) + " ("

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 
@@ -40,7 +41,9 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
         if (blob.mode() == Blob.GITLINK) {
             return ("Subproject commit " + blob.id().name() + "\n").getBytes(UTF_8);
         }
-        return blob.exists() && blob.mode() != Blob.TREE ? repo.objects().bytes(blob.id()) : new byte[0];
+        return !blob.id().equals(ObjectId.zeroId()) && blob.mode() != Blob.TREE
+                ? repo.objects().bytes(blob.id())
+                : new byte[0];
     }
 
     public int added() {

@@ -37,7 +37,7 @@ public record Hunks(RawText before, RawText after, DiffOptions options) {
         int line = Math.min(next.getBeginA(), before.size() - 1);
         return options.arguments().has("-W")
                 && (line - options.context() <= end(one)
-                        || IntStream.rangeClosed(end(one), line).noneMatch(this::isFunction));
+                        || IntStream.rangeClosed(end(one) + 1, line).noneMatch(this::isFunction));
     }
 
     private boolean isFunction(int line) {

@@ -61,12 +61,15 @@ public record PatchText(Repo repo, DiffOptions options) {
                     + repo.quote(change.oldPath()) + "\n" + verb + " to " + repo.quote(change.path()) + "\n");
         }
         if (!before.id().equals(after.id())) {
-            text.append("index " + options.indexId(repo, before.id()) + ".." + options.indexId(repo, after.id())
-                    + (before.mode() == after.mode() ? " " + after.octalMode() : "") + "\n");
-            text.append(
-                    file.binary() && !isElided(change)
-                            ? "Binary files " + oldName + " and " + newName + " differ\n"
-                            : "");
+            boolean encoded = file.binary() && options.arguments().has("--binary");
+            String ids = encoded
+                    ? before.id().name() + ".." + after.id().name()
+                    : options.indexId(repo, before.id()) + ".." + options.indexId(repo, after.id());
+            text.append("index " + ids + (before.mode() == after.mode() ? " " + after.octalMode() : "") + "\n");
+            if (file.binary() && !isElided(change)) {
+                text.append(
+                        encoded ? BinaryPatch.of(file) : "Binary files " + oldName + " and " + newName + " differ\n");
+            }
         }
         if (!file.edits().isEmpty() && !isElided(change)) {
             text.append("--- " + label(oldName) + "\n+++ " + label(newName) + "\n");

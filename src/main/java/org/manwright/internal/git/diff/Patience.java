@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
@@ -34,9 +36,15 @@ final class Patience {
         if (anchors.isEmpty()) {
             BitSet gone = new BitSet();
             BitSet fresh = new BitSet();
+            Map<Integer, Integer> numbers = new HashMap<>();
+            IntUnaryOperator renumber = line -> numbers.computeIfAbsent(line, key -> numbers.size());
             ShortestEdit.mark(
-                    Arrays.copyOfRange(left, region.getBeginA(), region.getEndA()),
-                    Arrays.copyOfRange(right, region.getBeginB(), region.getEndB()),
+                    Arrays.stream(left, region.getBeginA(), region.getEndA())
+                            .map(renumber)
+                            .toArray(),
+                    Arrays.stream(right, region.getBeginB(), region.getEndB())
+                            .map(renumber)
+                            .toArray(),
                     gone,
                     fresh);
             gone.stream().forEach(line -> deleted.set(region.getBeginA() + line));

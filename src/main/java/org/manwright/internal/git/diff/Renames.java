@@ -20,6 +20,7 @@ import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * Pairs added files with the files they came from. JGit's detector mixes the names into its score, so it would print
@@ -30,6 +31,7 @@ public final class Renames {
     public static final int HALF = 50;
 
     private static final int LONGEST_PIECE = 64;
+    private static final int SMALLEST_REWRITE = 400;
 
     private record Candidate(Change source, Change target, double score) {
         boolean keepsName() {
@@ -105,6 +107,21 @@ public final class Renames {
                 .filter(change -> change.path().equals(added.path()))
                 .findFirst()
                 .orElse(added);
+    }
+
+    /** {@code -B} changes nothing where files are small or keep most of their content. Other files are refused. */
+    static void refuseRewrites(Repo repo, List<Change> changes) throws IOException {
+        for (Change change : changes) {
+            boolean large = change.status() == 'M'
+                    && Math.max(
+                                    repo.objects().bytes(change.before().id()).length,
+                                    repo.objects().bytes(change.after().id()).length)
+                            >= SMALLEST_REWRITE;
+            if (change.status() == 'T'
+                    || (large && new Renames(repo.objects()).score(change.before(), change.after()) <= 75)) {
+                throw new UnsupportedException("-B on the rewritten file " + change.path());
+            }
+        }
     }
 
     static long sharedBytes(Repo repo, Blob source, Blob target) throws IOException {

@@ -2,10 +2,11 @@ package org.manwright.internal.git.format;
 
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.DateParser;
@@ -15,29 +16,39 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** The formats of {@code --date}. */
 public record Dates(Context context) {
     private static final long DAY = 86_400;
-    private static final String STRFTIME_LETTERS = "YymdHMSaAbBhejFTRDzIp";
-    private static final List<String> STRFTIME_PATTERNS = List.of(
-            "uuuu",
-            "uu",
-            "MM",
-            "dd",
-            "HH",
-            "mm",
-            "ss",
-            "EEE",
-            "EEEE",
-            "MMM",
-            "MMMM",
-            "MMM",
-            "ppd",
-            "DDD",
-            "uuuu-MM-dd",
-            "HH:mm:ss",
-            "HH:mm",
-            "MM/dd/uu",
-            "xx",
-            "hh",
-            "a");
+    private static final Map<String, String> STRFTIME = Map.ofEntries(
+            Map.entry("Y", "uuuu"),
+            Map.entry("y", "uu"),
+            Map.entry("m", "MM"),
+            Map.entry("d", "dd"),
+            Map.entry("H", "HH"),
+            Map.entry("M", "mm"),
+            Map.entry("S", "ss"),
+            Map.entry("a", "EEE"),
+            Map.entry("A", "EEEE"),
+            Map.entry("b", "MMM"),
+            Map.entry("B", "MMMM"),
+            Map.entry("h", "MMM"),
+            Map.entry("e", "ppd"),
+            Map.entry("j", "DDD"),
+            Map.entry("F", "uuuu-MM-dd"),
+            Map.entry("T", "HH:mm:ss"),
+            Map.entry("R", "HH:mm"),
+            Map.entry("D", "MM/dd/uu"),
+            Map.entry("z", "xx"),
+            Map.entry("I", "hh"),
+            Map.entry("p", "a"),
+            Map.entry("x", "MM/dd/uu"),
+            Map.entry("X", "HH:mm:ss"),
+            Map.entry("c", "EEE MMM ppd HH:mm:ss uuuu"),
+            Map.entry("-d", "d"),
+            Map.entry("-m", "M"),
+            Map.entry("-H", "H"),
+            Map.entry("-I", "h"),
+            Map.entry("r", "hh:mm:ss a"),
+            Map.entry("%", "%"),
+            Map.entry("n", "\n"),
+            Map.entry("t", "\t"));
 
     public String format(PersonIdent who, String mode) {
         OffsetDateTime when = Identities.when(who);
@@ -47,7 +58,7 @@ public record Dates(Context context) {
         }
         String style = mode.equals("local") ? "default" : local ? mode.replaceFirst("-local", "") : mode;
         if (style.startsWith("format:")) {
-            return strftime(when, style.substring("format:".length()));
+            return strftime(when, local, style.substring("format:".length()));
         }
         return switch (style) {
             case "default" -> pattern(when, "EEE MMM d HH:mm:ss uuuu" + (local ? "" : " xx"));
@@ -59,7 +70,10 @@ public record Dates(Context context) {
             case "human" -> human(when);
             case "unix" -> String.valueOf(when.toEpochSecond());
             case "relative" -> relative(new DateParser(context).now().toEpochSecond() - when.toEpochSecond());
-            default -> throw new UnsupportedException("the date format " + mode);
+            default ->
+                throw mode.startsWith("auto:") || mode.startsWith("format")
+                        ? new UnsupportedException("the date format " + mode)
+                        : GitException.fatal("unknown date format " + mode);
         };
     }
 
@@ -75,13 +89,21 @@ public record Dates(Context context) {
         return DateTimeFormatter.ofPattern(pattern, Locale.US).format(when);
     }
 
-    private static String strftime(OffsetDateTime when, String format) {
-        return Pattern.compile("%(.?)").matcher(format).replaceAll(field -> {
-            int known = field.group(1).isEmpty() ? -1 : STRFTIME_LETTERS.indexOf(field.group(1));
-            if (known < 0 && !field.group(1).equals("%")) {
-                throw new UnsupportedException("the date field " + field.group());
+    private static String strftime(OffsetDateTime when, boolean local, String format) {
+        return Pattern.compile("%(-?.?)").matcher(format).replaceAll(field -> {
+            String pattern = STRFTIME.get(field.group(1));
+            if (pattern != null) {
+                return pattern(when, pattern);
             }
-            return known < 0 ? "%" : pattern(when, STRFTIME_PATTERNS.get(known));
+            if (field.group(1).equals("Z") && !local) {
+                // A commit records an offset, and no name for its zone.
+                return "";
+            }
+            return switch (field.group(1)) {
+                case "s" -> String.valueOf(when.toEpochSecond());
+                case "u" -> String.valueOf(when.getDayOfWeek().getValue());
+                default -> throw new UnsupportedException("the date field " + field.group());
+            };
         });
     }
 

@@ -56,7 +56,7 @@ final class Edges {
                 for (int over = flat; crosses && over < column - 2; over += 2) {
                     row[over] = '_';
                 }
-                row[to] = '/';
+                row[to] = to == 2 * target ? '|' : '/';
                 moved.set(crosses ? flat : to, target);
                 crossed = true;
             }

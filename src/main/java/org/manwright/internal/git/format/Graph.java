@@ -121,7 +121,7 @@ final class Graph {
 
     /** The lines above the commit, and the start of its own. */
     String upToCommit() {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(rows.contains(Kind.COMMIT) ? "" : next());
         while (rows.contains(Kind.COMMIT)) {
             text.append(text.isEmpty() ? "" : "\n").append(next());
         }

@@ -16,18 +16,20 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * Fills in a user's format. There is no terminal, so colours come to nothing.
  *
  * <pre>
- * placeholder = "%%" | "%" ("&lt;" | "&gt;" | "&gt;&lt;") "(" width ["," truncation] ")" | "%" ["+" | "-" | " "] name
+ * placeholder = "%%" | "%" ("&lt;" | "&gt;" | "&gt;&lt;") ["|"] "(" width ["," truncation] ")" | "%" ["+" | "-" | " "] name
  * </pre>
  */
 record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "%(?:(<|>|><)\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|G\\?|\\(trailers(?::[^)]*)?\\)|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
+            "%(?:(<|>|><)\\|?\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|G\\?|w\\(\\d{0,3}(?:,\\d{0,3}){0,2}\\)|\\(trailers(?::[^)]*)?\\)|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
 
     String expand(String template) throws IOException {
         StringBuilder text = new StringBuilder();
         Matcher found = PLACEHOLDER.matcher(template);
         MatchResult padding = null;
         int at = 0;
+        Wrapping wrapping = Wrapping.NONE;
+        int unwrapped = 0;
         while (found.find()) {
             text.append(template, at, found.start());
             at = found.end();
@@ -35,25 +37,40 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
                 padding = found.toMatchResult();
                 continue;
             }
+            if (found.group(5).startsWith("w(")) {
+                text.replace(unwrapped, text.length(), wrapping.apply(text.substring(unwrapped)));
+                wrapping = Wrapping.parse(found.group(5).replaceAll("[w()]", ""));
+                unwrapped = text.length();
+                continue;
+            }
             String value = value(found.group(5));
             if (padding != null && !found.group(5).startsWith("C") && !value.equals("%")) {
-                value = pad(value, padding);
+                value = pad(value, padding, text.length() - text.lastIndexOf("\n") - 1);
                 padding = null;
             }
             while (found.group(4).equals("-")
                     && value.isEmpty()
-                    && !text.isEmpty()
+                    && text.length() > unwrapped
                     && text.charAt(text.length() - 1) == '\n') {
                 text.setLength(text.length() - 1);
             }
             text.append(value.isEmpty() ? "" : found.group(4).replace("-", "").replace("+", "\n"))
                     .append(value);
         }
-        return text.append(template, at, template.length()).toString();
+        text.append(template, at, template.length());
+        return text.substring(0, unwrapped) + wrapping.apply(text.substring(unwrapped));
     }
 
-    private static String pad(String value, MatchResult padding) {
-        int width = Integer.parseInt(padding.group(2));
+    private String pad(String value, MatchResult padding, int column) {
+        boolean toColumn = padding.group().contains("|");
+        int width = Integer.parseInt(padding.group(2)) - (toColumn ? column : 0);
+        if (toColumn && (width < 2 || pretty.hasGraph())) {
+            throw new UnsupportedException("the format placeholder " + padding.group() + " in this place");
+        }
+        if (value.chars()
+                .anyMatch(letter -> letter >= 0x1100 && Character.getType(letter) != Character.DASH_PUNCTUATION)) {
+            throw new UnsupportedException("padding for characters that may be wide");
+        }
         int spare = width - value.length();
         if (spare >= 0) {
             int left = padding.group(1).equals("<") ? 0 : padding.group(1).equals(">") ? spare : spare / 2;

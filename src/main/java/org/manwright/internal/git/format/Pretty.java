@@ -59,10 +59,12 @@ public final class Pretty {
         this.dialect = dialect;
         this.mailmap = Mailmap.forLog(repo, arguments);
         Configuration config = dialect == Dialect.LOG ? repo.config() : new Configuration(List.of());
-        String name = arguments
-                .last("--pretty", "--format", "--oneline")
-                .map(use -> use.valueOr(use.is("--oneline") ? "oneline" : "medium"))
-                .orElse(fallback);
+        String name = arguments.has("--no-commit-id")
+                ? "tformat:"
+                : arguments
+                        .last("--pretty", "--format", "--oneline")
+                        .map(use -> use.valueOr(use.is("--oneline") ? "oneline" : "medium"))
+                        .orElse(fallback);
         this.format = name.equals(BARE) && dialect != Dialect.LOG
                 ? BARE
                 : resolve(
@@ -91,11 +93,7 @@ public final class Pretty {
     }
 
     public static Pretty forDiffTree(Repo repo, Arguments arguments) throws IOException {
-        return new Pretty(
-                repo,
-                arguments,
-                arguments.has("--no-commit-id") ? "tformat:" : arguments.has("-v") ? "medium" : BARE,
-                Dialect.DIFF_TREE);
+        return new Pretty(repo, arguments, arguments.has("-v") ? "medium" : BARE, Dialect.DIFF_TREE);
     }
 
     /** One commit by a template of placeholders, such as {@code %h %s}. */
@@ -128,6 +126,10 @@ public final class Pretty {
     /** Whether a newline goes between entries. Otherwise each entry ends itself. */
     public boolean separates() {
         return dialect != Dialect.REV_LIST && !format.matches("(?s)bare|oneline|tformat:.*");
+    }
+
+    boolean hasGraph() {
+        return arguments.has("--graph");
     }
 
     boolean terminates() {
@@ -221,7 +223,7 @@ public final class Pretty {
             throw new UnsupportedException("--timestamp with a format");
         }
         return (arguments.has("--timestamp") ? commit.getCommitTime() + " " : "")
-                + (entry.mark().isEmpty() || arguments.has("--graph") ? "" : entry.mark() + (listing ? "" : " "))
+                + (entry.mark().isEmpty() || hasGraph() ? "" : entry.mark() + (listing ? "" : " "))
                 + ids(List.of(commit), brief)
                 + (place.relatives().isEmpty() ? "" : " " + ids(place.relatives(), brief && !listing))
                 + (place.from() == null || format.equals(BARE)

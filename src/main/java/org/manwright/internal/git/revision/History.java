@@ -1,8 +1,10 @@
 package org.manwright.internal.git.revision;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
@@ -31,6 +34,7 @@ public final class History {
     private final Repo repo;
     private final Arguments arguments;
     private final Selection selection;
+    private final List<RevCommit> bottoms;
     private final Set<RevCommit> hidden;
     private final Simplification simplification;
     private final Map<RevCommit, String> sources = new HashMap<>();
@@ -46,10 +50,10 @@ public final class History {
         this.repo = repo;
         this.arguments = arguments;
         this.selection = selection;
-        List<RevCommit> bottoms = selection.commits(repo, Selection.Tip::excluded);
+        this.bottoms = selection.commits(repo, Selection.Tip::excluded);
         this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
         if (arguments.has("--ancestry-path")) {
-            hideStrangers(bottoms);
+            hideStrangers();
         }
         this.simplification = new Simplification(
                 repo, arguments, selection.paths(), commit -> !hidden.contains(commit) || bottoms.contains(commit));
@@ -66,7 +70,7 @@ public final class History {
     }
 
     /** Hides the commits that do not descend from an excluded one. */
-    private void hideStrangers(List<RevCommit> bottoms) throws IOException {
+    private void hideStrangers() throws IOException {
         if (bottoms.isEmpty()) {
             throw GitException.fatal("--ancestry-path given but there are no bottom commits");
         }
@@ -97,14 +101,37 @@ public final class History {
                 continue;
             }
             found.add(commit);
-            for (RevCommit parent :
-                    stays && arguments.has("--no-walk") ? List.<RevCommit>of() : simplification.follow(commit)) {
-                if (!stays && !hidden.contains(parent) && sources.putIfAbsent(parent, source(commit)) == null) {
+            for (RevCommit parent : stays && arguments.has("--no-walk")
+                    ? List.<RevCommit>of()
+                    : simplification.follow(commit, parent -> !isKnownHidden(parent, commit))) {
+                if (!stays && sources.putIfAbsent(parent, source(commit)) == null && !hidden.contains(parent)) {
                     queue.add(parent);
                 }
             }
         }
         return found;
+    }
+
+    /**
+     * Git learns what is excluded as its walk goes down by date. So when it simplifies a merge, it takes a parent far below
+     * the bottom of the range for one inside it.
+     */
+    private boolean isKnownHidden(RevCommit parent, RevCommit merge) {
+        if (!hidden.contains(parent) || bottoms.contains(parent)) {
+            return false;
+        }
+        Set<RevCommit> read = new HashSet<>(sources.keySet());
+        hidden.stream()
+                .filter(commit -> commit.getCommitTime() > merge.getCommitTime())
+                .forEach(commit -> read.addAll(List.of(commit.getParents())));
+        Set<RevCommit> known = new HashSet<>();
+        Deque<RevCommit> pending = new ArrayDeque<>(bottoms);
+        while (!pending.isEmpty()) {
+            Stream.of(pending.remove().getParents())
+                    .filter(older -> known.add(older) && read.contains(older))
+                    .forEach(pending::add);
+        }
+        return known.contains(parent);
     }
 
     private List<RevCommit> sort(List<RevCommit> commits) {
@@ -205,7 +232,7 @@ public final class History {
 
     /** Whether a commit outside the walk changes the paths. */
     public boolean touches(RevCommit commit) throws IOException {
-        simplification.follow(commit);
+        simplification.follow(commit, parent -> true);
         return simplification.keeps(commit);
     }
 

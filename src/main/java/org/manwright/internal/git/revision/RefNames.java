@@ -58,9 +58,22 @@ public record RefNames(Repo repo) {
             return shorten(upstreamOf(interpret(upstream.group(1))));
         }
         if (name.endsWith("@{push}")) {
-            throw new UnsupportedException("the revision " + name);
+            return shorten(pushedTo(interpret(name.substring(0, name.length() - "@{push}".length()))));
         }
         return name.equals("@") ? Constants.HEAD : name;
+    }
+
+    /** With no settings for pushing, a branch goes to its upstream if that has the same name. */
+    private String pushedTo(String name) throws IOException {
+        String upstream = upstreamOf(name);
+        String branch = Refs.shorten(
+                name.isEmpty() || name.equals(Constants.HEAD) ? repo.refs().leaf(Constants.HEAD) : name);
+        if (repo.config().settings().stream()
+                        .anyMatch(setting -> setting.key().matches("(?i)push\\.default|.*\\.push(default|remote)?"))
+                || !upstream.matches("refs/remotes/[^/]+/" + Pattern.quote(branch))) {
+            throw new UnsupportedException("the revision " + name + "@{push} with these settings");
+        }
+        return upstream;
     }
 
     private String upstreamOf(String name) throws IOException {

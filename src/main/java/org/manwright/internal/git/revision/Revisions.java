@@ -2,8 +2,10 @@ package org.manwright.internal.git.revision;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,6 +21,7 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.DateParser;
+import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
@@ -33,13 +36,27 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * object   = name ["@{" (count | date) "}"] {"^" [count] | "~" [count] | "^{" [type | "/" regex] "}"}
  * name     = id | ref | describe-output | "@" | "@{-" count "}" | [branch] "@{upstream}"
  * </pre>
+ *
+ * @param warns whether to print the warnings about a doubtful name. Commands that look a name up more than once repeat
+ *     them, so for those such a name is unsupported.
  */
-public record Revisions(Repo repo) {
+public record Revisions(Repo repo, boolean warns) {
     private static final Pattern WITH_PATH = Pattern.compile("((?:[^:{]|\\{[^}]*})*+):(.*)");
     private static final Pattern STEP = Pattern.compile("(.+)([~^])(\\d{0,9})");
     private static final Pattern PEEL = Pattern.compile("(.+)\\^\\{(.*)}");
     private static final Pattern LOGGED = Pattern.compile("(.*)@\\{(?!-|(?i:u|upstream|push)})([^}]+)}");
     private static final Pattern HEX = Pattern.compile("(?:.+-g)?([0-9a-fA-F]{4,40})");
+
+    public Revisions(Repo repo) {
+        this(repo, false);
+    }
+
+    private void warn(String line) throws IOException {
+        if (!warns) {
+            throw new UnsupportedException("git's report \"" + line + "\"");
+        }
+        repo.console().report(line);
+    }
 
     /** The object, if the text names one. A whole id is taken on trust. */
     public Optional<ObjectId> resolve(String text) throws IOException {
@@ -64,7 +81,8 @@ public record Revisions(Repo repo) {
                     .get(path, staged ? text.charAt(1) - '0' : 0)
                     .map(entry -> Map.entry(path, entry.blob()));
         }
-        ObjectId tree = peel(object(parts.group(1)).orElse(null), "tree").orElse(null);
+        ObjectId tree = peel(parts.group(1), object(parts.group(1)).orElse(null), "tree")
+                .orElse(null);
         if (tree == null || path.isEmpty()) {
             return Optional.ofNullable(tree).map(id -> Map.entry(path, new Blob(Blob.TREE, id)));
         }
@@ -89,7 +107,7 @@ public record Revisions(Repo repo) {
 
     /** The tree that the text names or leads to. */
     public Optional<ObjectId> tree(String text) throws IOException {
-        return peel(resolve(text).orElse(null), "tree");
+        return peel(text, resolve(text).orElse(null), "tree");
     }
 
     /** The object, or else the death of a command that takes both revisions and paths. */
@@ -104,28 +122,39 @@ public record Revisions(Repo repo) {
     /** Why a word is neither a revision nor a path. */
     public GitException unknown(String text) throws IOException {
         Matcher parts = WITH_PATH.matcher(text);
-        if (parts.matches() && !text.startsWith(":/")) {
-            String path = parts.group(2);
-            String revision = parts.group(1);
-            boolean onDisk = repo.disk().exists(repo.context().absolute(path));
-            if (!repo.prefix().isEmpty()
-                    || (revision.isEmpty()
-                            && (path.contains(":") || repo.index().contains(path)))) {
-                throw new UnsupportedException("git's advice on the revision " + text);
+        if (!parts.matches() || text.startsWith(":/")) {
+            if (warns) {
+                resolve(text);
             }
-            if (revision.isEmpty()) {
-                return GitException.fatal("path '" + path
-                        + (onDisk
-                                ? "' exists on disk, but not in the index"
-                                : "' does not exist (neither on disk nor in the index)"));
-            }
-            return GitException.fatal(
-                    object(revision).isEmpty()
-                            ? "invalid object name '" + revision + "'."
-                            : "path '" + path + (onDisk ? "' exists on disk, but not in '" : "' does not exist in '")
-                                    + revision + "'");
+            return ambiguous(text, "unknown revision or path not in the working tree.");
         }
-        return ambiguous(text, "unknown revision or path not in the working tree.");
+        String revision = parts.group(1);
+        if (!revision.isEmpty() && object(revision).isEmpty()) {
+            return GitException.fatal("invalid object name '" + revision + "'.");
+        }
+        boolean staged = revision.isEmpty() && parts.group(2).matches("[0-3]:.*");
+        String typed = parts.group(2).substring(staged ? 2 : 0);
+        String path = typed.startsWith(".") ? fromTop(typed) : typed;
+        String nested = repo.prefix() + path;
+        boolean onDisk = repo.disk().exists(repo.top() + "/" + path);
+        String reason;
+        if (!revision.isEmpty()) {
+            reason = onDisk
+                    ? path + "' exists on disk, but not in '" + revision + "'"
+                    : file(revision + ":" + nested).isPresent()
+                            ? nested + "' exists, but not '" + path + "'"
+                            : path + "' does not exist in '" + revision + "'";
+        } else if (repo.index().contains(path)) {
+            reason = path + "' is in the index, but not at stage " + (staged ? text.charAt(1) : '0');
+        } else {
+            reason = repo.index().contains(nested)
+                    ? nested + "' is in the index, but not '" + path + "'"
+                    : path
+                            + (onDisk
+                                    ? "' exists on disk, but not in the index"
+                                    : "' does not exist (neither on disk nor in the index)");
+        }
+        return GitException.fatal("path '" + reason);
     }
 
     public static GitException ambiguous(String text, String reason) {
@@ -158,7 +187,7 @@ public record Revisions(Repo repo) {
                     ? search(
                             commit(peel.group(1)).stream().toList(),
                             peel.group(2).substring(1))
-                    : peel(object(peel.group(1)).orElse(null), peel.group(2));
+                    : peel(text, object(peel.group(1)).orElse(null), peel.group(2));
         }
         Matcher logged = LOGGED.matcher(text);
         return logged.matches() ? fromLog(logged.group(1), logged.group(2)) : named(new RefNames(repo).interpret(text));
@@ -170,7 +199,7 @@ public record Revisions(Repo repo) {
         }
         List<String> refs = new RefNames(repo).candidates(name);
         if (refs.size() > 1) {
-            throw new UnsupportedException("the ambiguous ref name " + name);
+            warn("warning: refname '" + name + "' is ambiguous.");
         }
         if (!refs.isEmpty()) {
             return repo.refs().resolve(refs.get(0));
@@ -184,7 +213,7 @@ public record Revisions(Repo repo) {
         return ids.stream().findFirst();
     }
 
-    private Optional<ObjectId> peel(@Nullable ObjectId id, String type) throws IOException {
+    private Optional<ObjectId> peel(String text, @Nullable ObjectId id, String type) throws IOException {
         if (id == null || !repo.objects().has(id) || !type.matches("|object|tag|commit|tree|blob")) {
             return Optional.empty();
         }
@@ -193,7 +222,9 @@ public record Revisions(Repo repo) {
             return Optional.of(commit.getTree());
         }
         if (!type.matches("|object") && !type.equals(Constants.typeString(object.getType()))) {
-            throw new UnsupportedException("git's report that " + id.name() + " is not a " + type);
+            warn("error: " + text + ": expected " + type + " type, but the object dereferences to "
+                    + (object.getType() == Constants.OBJ_BLOB ? "blob" : "tree") + " type");
+            return Optional.empty();
         }
         return Optional.of(object);
     }
@@ -221,11 +252,17 @@ public record Revisions(Repo repo) {
         }
         if (!selector.matches("\\d{1,8}")) {
             Instant when = new DateParser(repo.context()).approximate(selector).toInstant();
-            return Optional.of(log.stream()
+            ReflogEntry first = log.get(log.size() - 1);
+            if (first.who().getWhenAsInstant().isAfter(when)) {
+                warn("warning: log for '" + (name.isEmpty() ? Refs.shorten(ref) : name) + "' only goes back to "
+                        + DateTimeFormatter.ofPattern("EEE, d MMM uuuu HH:mm:ss xx", Locale.US)
+                                .format(Identities.when(first.who())));
+                return Optional.of(first.before().equals(ObjectId.zeroId()) ? first.after() : first.before());
+            }
+            return log.stream()
                     .filter(entry -> !entry.who().getWhenAsInstant().isAfter(when))
                     .findFirst()
-                    .orElseThrow(() -> new UnsupportedException("a date before the log of " + ref))
-                    .after());
+                    .map(ReflogEntry::after);
         }
         int back = Integer.parseInt(selector);
         if (back < log.size()) {

@@ -108,7 +108,7 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
     public static void checkPath(Repo repo, String word, boolean first) throws IOException {
         if (!isFile(repo, word) && !Pathspec.hasWildcard(word) && !word.startsWith(":(")) {
             throw first
-                    ? new Revisions(repo).unknown(word)
+                    ? new Revisions(repo, true).unknown(word)
                     : GitException.fatal(
                             word
                                     + ": no such path in the working tree.\nUse 'git <command> -- <path>...' to specify paths that do not exist locally.");
@@ -174,7 +174,7 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
 
     /** The ends that one word stands for, if it is a revision or a range. */
     public static Optional<List<Tip>> tips(Repo repo, String word, boolean negated) throws IOException {
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = new Revisions(repo, true);
         Matcher range = RANGE.matcher(word);
         Optional<List<Tip>> ends =
                 range.matches() && !word.equals("..") ? range(repo, range, negated) : Optional.empty();
@@ -183,9 +183,10 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         }
         Matcher parents = PARENTS.matcher(word);
         if (parents.matches()) {
-            return revisions
-                    .commit(parents.group(1))
-                    .flatMap(commit -> parents(commit, parents.group(1), parents.group(2), negated));
+            ObjectId id = revisions.resolve(parents.group(1)).orElse(null);
+            return id != null && repo.peel(id) instanceof RevCommit commit
+                    ? parents(commit, new Tip(parents.group(1), id, negated, false), parents.group(2))
+                    : Optional.empty();
         }
         String name = word.startsWith("^") ? word.substring(1) : word;
         ObjectId id = revisions.resolve(name).orElse(null);
@@ -217,17 +218,20 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         return Optional.of(tips);
     }
 
-    private static Optional<List<Tip>> parents(RevCommit commit, String name, String suffix, boolean negated) {
+    private static Optional<List<Tip>> parents(RevCommit commit, Tip itself, String suffix) {
         int only = suffix.startsWith("-") ? suffix.length() == 1 ? 1 : Integer.parseInt(suffix.substring(1)) : 0;
         List<Tip> tips = new ArrayList<>();
         for (int number = 1; number <= commit.getParentCount(); number++) {
             if (only == 0 || only == number) {
                 tips.add(new Tip(
-                        name + "^" + number, commit.getParent(number - 1), suffix.equals("@") == negated, false));
+                        itself.name + "^" + number,
+                        commit.getParent(number - 1),
+                        suffix.equals("@") == itself.excluded,
+                        false));
             }
         }
         if (!suffix.equals("@")) {
-            tips.add(new Tip(name, commit, negated, false));
+            tips.add(itself);
         }
         return only > commit.getParentCount() ? Optional.empty() : Optional.of(tips);
     }

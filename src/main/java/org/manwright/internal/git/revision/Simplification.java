@@ -54,7 +54,7 @@ final class Simplification {
     }
 
     /** Examines a commit, and gives the parents that the walk goes on to. */
-    List<RevCommit> follow(RevCommit commit) throws IOException {
+    List<RevCommit> follow(RevCommit commit, Predicate<RevCommit> mayTakeOver) throws IOException {
         List<RevCommit> all = new ArrayList<>();
         for (RevCommit parent : commit.getParents()) {
             all.add(repo.commit(parent));
@@ -66,7 +66,7 @@ final class Simplification {
         }
         if (!arguments.hasAny("--full-history", "--simplify-merges", "--simplify-by-decoration", "--ancestry-path")) {
             for (RevCommit parent : followed) {
-                if (relevant.test(parent) && isSame(commit, parent)) {
+                if (isSame(commit, parent) && mayTakeOver.test(parent)) {
                     dull.add(commit);
                     parents.put(commit, List.of(parent));
                     return List.of(parent);

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
@@ -28,6 +29,8 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
@@ -38,11 +41,14 @@ import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.CommitFilter;
+import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Traces lines back to the commits that brought them in. JGit's blame needs its own repository layer. */
 final class Blame {
-    static final Options OPTIONS = Options.exact("-w --first-parent --root --after|--since= -M[=] -C[=]");
+    static final Options OPTIONS =
+            Options.exact("-w --first-parent --root --after|--since= -M[=] -C[=] --ignore-rev= --ignore-revs-file=");
 
     /** A file in a commit, or in the working tree if there is no commit. */
     record Version(@Nullable RevCommit commit, String path, Blob blob) {}
@@ -54,6 +60,7 @@ final class Blame {
     private final Arguments arguments;
     private final Set<RevCommit> hidden;
     private final long since;
+    private final Set<RevCommit> ignored = new HashSet<>();
     private final Map<Version, Version> previous = new HashMap<>();
     private final Map<Version, List<Line>> suspects = new LinkedHashMap<>();
 
@@ -62,6 +69,24 @@ final class Blame {
         this.arguments = arguments;
         this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
         this.since = CommitFilter.time(repo, arguments, "--since", Long.MIN_VALUE);
+        List<String> names = new ArrayList<>(arguments.values("--ignore-rev"));
+        for (String file : Stream.concat(
+                        repo.config().values("blame.ignoreRevsFile").stream(),
+                        arguments.values("--ignore-revs-file").stream())
+                .toList()) {
+            repo.disk()
+                    .text(Disk.join(repo.top(), file))
+                    .orElseThrow(() -> new UnsupportedException("the list of revisions '" + file + "'"))
+                    .lines()
+                    .map(line -> line.replaceFirst("#.*", "").strip())
+                    .filter(line -> !line.isEmpty())
+                    .forEach(names::add);
+        }
+        for (String name : names) {
+            ignored.add(new Revisions(repo)
+                    .commit(name)
+                    .orElseThrow(() -> GitException.fatal("cannot find revision " + name + " to ignore")));
+        }
     }
 
     /** Whether the search ended at a commit without looking further back. */
@@ -118,6 +143,9 @@ final class Blame {
         for (Version older : olders) {
             previous.putIfAbsent(version, older);
             Map<Integer, Integer> kept = common(text(older), text(version));
+            if (ignored.contains(version.commit)) {
+                addReformatted(text(older), text(version), kept);
+            }
             lines.stream()
                     .filter(line -> kept.containsKey(line.origin))
                     .forEach(line -> accuse(new Line(line.index, older, kept.getOrDefault(line.origin, 0))));
@@ -139,6 +167,21 @@ final class Blame {
                     .filter(source -> !olders.contains(source))
                     .toList();
             findMoved(version, lines, sources, arguments.number("-C", 40));
+        }
+    }
+
+    /** Git matches an ignored commit's lines by likeness. That is certain only where it changed nothing but white space. */
+    private void addReformatted(RawText before, RawText after, Map<Integer, Integer> kept) {
+        for (Edit edit : LineDiff.DEFAULT.diff(RawTextComparator.DEFAULT, before, after)) {
+            for (int line = edit.getBeginB(); line < edit.getEndB(); line++) {
+                int origin = line - edit.getBeginB() + edit.getBeginA();
+                if (edit.getLengthA() != edit.getLengthB()
+                        || after.getString(line).isBlank()
+                        || !RawTextComparator.WS_IGNORE_ALL.equals(before, origin, after, line)) {
+                    throw new UnsupportedException("git blame ignoring a commit that changed more than white space");
+                }
+                kept.put(line, origin);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -30,7 +31,7 @@ record BlameCommand(String name) implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        repo.config().allowOnly("blame", List.of("date", "showEmail", "showRoot", "blankBoundary"));
+        repo.config().allowOnly("blame", List.of("date", "showEmail", "showRoot", "blankBoundary", "ignoreRevsFile"));
         List<String> words = new ArrayList<>(arguments.operandsBetween(1, Integer.MAX_VALUE));
         boolean pathFirst = words.size() == 2
                 && (arguments.hasDashes()
@@ -41,6 +42,9 @@ record BlameCommand(String name) implements GitCommand {
         for (String word : words) {
             tips.addAll(Selection.tips(repo, word, false)
                     .orElseThrow(() -> GitException.fatal("bad revision '" + word + "'")));
+        }
+        if (!repo.hasWorkTree() && tips.stream().allMatch(Selection.Tip::excluded)) {
+            Selection.tips(repo, Constants.HEAD, false).ifPresent(tips::addAll);
         }
         Selection selection = new Selection(tips, Pathspec.ALL, true);
         List<Selection.Tip> tops = tips.stream().filter(tip -> !tip.excluded()).toList();

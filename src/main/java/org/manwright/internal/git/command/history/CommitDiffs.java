@@ -68,11 +68,6 @@ final class CommitDiffs {
         return arguments.hasAny("-c", "--cc", "--dd") ? new DiffOptions.Format[] {DiffOptions.Format.PATCH} : usual;
     }
 
-    /** Whether the diffs change what is printed for a commit. */
-    boolean shows(RevCommit commit) {
-        return !diff.formats().isEmpty() || (commit.getParentCount() > 1 && merges.equals("separate"));
-    }
-
     /** The comparisons that are not empty. With {@code follow}, a new file is traced to the one it came from. */
     List<Comparison> of(RevCommit commit, Pathspec paths, boolean follow) throws IOException {
         int count = commit.getParentCount();
@@ -111,7 +106,8 @@ final class CommitDiffs {
     /** Only {@code diff-tree} may stop at the top of a tree. */
     List<Change> between(ObjectId before, ObjectId after, Pathspec paths) throws IOException {
         Arguments arguments = diff.arguments();
-        boolean recursive = !arguments.declares("-t") || arguments.hasAny("-r", "-t") || diff.readsContent();
+        boolean recursive =
+                !arguments.declares("-t") || arguments.hasAny("-r", "-t", "-c", "--cc") || diff.readsContent();
         List<Change> files = Changes.between(repo.files(before), repo.files(after), paths);
         return recursive && !arguments.has("-t") ? files : Changes.withTrees(repo, before, after, files, recursive);
     }

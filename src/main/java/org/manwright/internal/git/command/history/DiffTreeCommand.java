@@ -44,16 +44,20 @@ final class DiffTreeCommand implements GitCommand {
         CommitDiffs diffs = new CommitDiffs(repo, options, "off", arguments.has("--root"));
         Selection selection = Selection.parse(repo, arguments);
         List<Selection.Tip> tips = selection.tips();
-        if (tips.size() > 2 || (tips.isEmpty() && !arguments.has("--stdin"))) {
+        boolean piped = arguments.has("--stdin");
+        if (!piped && (tips.size() > 2 || tips.isEmpty())) {
             throw GitException.usage("git diff-tree without one or two trees");
         }
         for (Selection.Tip tip : tips) {
             int type = repo.peel(tip.id()).getType();
-            if (type == Constants.OBJ_BLOB || (tips.size() == 1 && type != Constants.OBJ_COMMIT)) {
+            if (type == Constants.OBJ_BLOB || ((piped || tips.size() == 1) && type != Constants.OBJ_COMMIT)) {
                 throw new UnsupportedException("git diff-tree's report on " + tip.name());
             }
         }
-        if (tips.size() == 2) {
+        if (piped && tips.stream().anyMatch(tip -> !ObjectId.isId(tip.name()))) {
+            throw new UnsupportedException("git diff-tree --stdin with anything but commit ids");
+        }
+        if (!piped && tips.size() == 2) {
             int old = tips.get(1).excluded() ? 1 : 0;
             ObjectId after = tips.get(1 - old).id();
             ObjectId before = arguments.has("--merge-base")

@@ -93,18 +93,14 @@ final class GrepPrinter {
     private NavigableMap<Integer, Character> signs(List<String> lines, List<Integer> hits) {
         NavigableMap<Integer, Character> signs = new TreeMap<>();
         for (int hit : hits) {
-            int function = hit;
-            while (function >= 0 && !Hunks.startsFunction(lines.get(function))) {
-                function--;
-            }
+            int function = previousFunction(lines, hit + 1);
             int first = hit - before;
             int last = hit + after;
             if (arguments.has("-W")) {
                 first = Math.min(first, commentStart(lines, function));
                 last = Math.max(last, functionEnd(lines, hit));
             }
-            int heading =
-                    arguments.has("-p") && function == hit && before == 0 ? previousFunction(lines, hit) : function;
+            int heading = function == hit && !arguments.has("-W") ? previousFunction(lines, hit) : function;
             if (arguments.hasAny("-p", "-W") && heading >= 0 && (signs.isEmpty() || heading > signs.lastKey())) {
                 signs.put(heading, '=');
             }
@@ -134,10 +130,11 @@ final class GrepPrinter {
 
     private static int functionEnd(List<String> lines, int inside) {
         int last = inside;
-        for (int line = inside + 1; line < lines.size() && !Hunks.startsFunction(lines.get(line)); line++) {
+        int line = inside + 1;
+        for (; line < lines.size() && !Hunks.startsFunction(lines.get(line)); line++) {
             last = lines.get(line).isBlank() ? last : line;
         }
-        return last;
+        return line == lines.size() ? line : last;
     }
 
     private void print(String name, List<String> lines, NavigableMap<Integer, Character> signs) throws IOException {

@@ -113,7 +113,7 @@ final class Log {
             repo.context().checkDeadline();
             listing.draw(entry, printer);
             List<CommitDiffs.Comparison> comparisons =
-                    changesOnly || diffs.shows(entry.commit()) ? diffs.of(entry.commit(), paths, follow) : List.of();
+                    changesOnly || !diff.formats().isEmpty() ? diffs.of(entry.commit(), paths, follow) : List.of();
             if (comparisons.isEmpty() && !changesOnly) {
                 printer.print(entry, List.of());
             }

@@ -1,8 +1,13 @@
 package org.manwright.internal.git.command.history;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 
@@ -27,7 +32,27 @@ final class RevParseCommand implements GitCommand {
     }
 
     @Override
+    public Arguments parse(List<String> words) {
+        boolean quoting = words.indexOf("--sq-quote") == 0;
+        return quoting
+                ? OptionParser.parse(
+                                name(),
+                                OPTIONS,
+                                Stream.concat(Stream.of("--"), words.stream().skip(1))
+                                        .toList())
+                        .under("--sq-quote")
+                : OptionParser.parse(name(), OPTIONS, words);
+    }
+
+    @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        if (arguments.subcommand().equals("--sq-quote")) {
+            context.console()
+                    .println(arguments.operands().stream()
+                            .map(word -> " " + Quoting.shell(word))
+                            .collect(Collectors.joining()));
+            return 0;
+        }
         return new RevParsing(context.repo(), arguments).run();
     }
 }

@@ -13,6 +13,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
+import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
 
 /** One run of {@code git rev-parse}, with the modes that the options so far have set. */
@@ -173,6 +174,10 @@ final class RevParsing {
         }
         Optional<List<Selection.Tip>> found;
         try {
+            if (arguments.has("--quiet") || !naming.isEmpty()) {
+                // These options change the warnings about a doubtful name, which this look-up refuses.
+                new Revisions(repo).resolve(word);
+            }
             found = Selection.tips(repo, word, negated);
         } catch (GitException failure) {
             throw arguments.has("--quiet") && failure.text().startsWith("fatal: log for")

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
@@ -25,6 +26,7 @@ import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.format.Pretty;
+import org.manwright.internal.git.format.Wrapping;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Index;
@@ -37,7 +39,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git shortlog}. There is no terminal, so without a revision it reads a log from standard input. */
 final class ShortlogCommand implements GitCommand {
     private static final Options OPTIONS = Options.exact(
-                    "-n|--numbered -s|--summary -e|--email -c|--committer --group= -<n>|--max-count= --format= --pretty= --date=")
+                    "-n|--numbered -s|--summary -e|--email -c|--committer --group= -w[=]  -<n>|--max-count= --format= --pretty= --date=")
             .and(History.OPTIONS);
 
     @Override
@@ -67,16 +69,27 @@ final class ShortlogCommand implements GitCommand {
         if (arguments.has("--numbered")) {
             sorted.sort(Comparator.comparingInt(group -> -group.getValue().size()));
         }
+        Wrapping wrapping = wrapping(arguments);
         for (Map.Entry<String, Deque<String>> group : sorted) {
             int count = group.getValue().size();
             repo.console()
                     .println(
                             arguments.has("--summary")
                                     ? String.format("%6d\t%s", count, group.getKey())
-                                    : group.getKey() + " (" + count + "):\n      "
-                                            + String.join("\n      ", group.getValue()) + "\n");
+                                    : group.getKey() + " (" + count + "):\n"
+                                            + group.getValue().stream()
+                                                    .map(subject -> wrapping.apply(subject) + "\n")
+                                                    .collect(Collectors.joining()));
         }
         return 0;
+    }
+
+    private static Wrapping wrapping(Arguments arguments) {
+        String typed = arguments.value("-w").orElse(arguments.has("-w") ? "76" : "0");
+        if (!typed.matches("\\d{1,3}(,\\d{1,2}){0,2}")) {
+            throw GitException.usage("git shortlog -w" + typed);
+        }
+        return Wrapping.parse(typed + (!typed.contains(",") ? ",6,9" : ",9"));
     }
 
     private static void fromHistory(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
@@ -55,10 +54,9 @@ final class ShowBranchCommand implements GitCommand {
             throw new GitException(0, "No revs to be shown.");
         }
         List<RevCommit> tips = branches.stream().map(Branch::tip).toList();
-        List<String> order = Stream.concat(
-                        Stream.of(arguments.has("--date-order") ? "--date-order" : "--topo-order"),
-                        tips.stream().map(RevCommit::name))
-                .toList();
+        // Of two tips with the same date, the later one is listed first.
+        List<String> order = new ArrayList<>(List.of(arguments.has("--date-order") ? "--date-order" : "--topo-order"));
+        tips.stream().distinct().forEach(tip -> order.add(0, tip.name()));
         Arguments walk = OptionParser.parse(name(), History.OPTIONS, order);
         List<RevCommit> commits = new History(repo, walk, Selection.parse(repo, walk)).commits();
         Predicate<RevCommit> common = commit -> branches.stream().allMatch(branch -> branch.history.contains(commit));
@@ -82,6 +80,11 @@ final class ShowBranchCommand implements GitCommand {
             printHeads(repo, branches, more < 0);
         }
         Map<RevCommit, String> names = names(branches, commits);
+        if (more > 0
+                && commits.stream().filter(common).count() > more + 1L
+                && commits.stream().filter(common).limit(more).anyMatch(commit -> commit.getParentCount() > 1)) {
+            throw new UnsupportedException("git show-branch --more that stops within the sides of a merge");
+        }
         boolean pastFork = false;
         for (RevCommit commit : more < 0 ? List.<RevCommit>of() : commits) {
             pastFork |= common.test(commit);

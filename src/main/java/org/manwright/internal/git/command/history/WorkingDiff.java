@@ -115,6 +115,9 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
                 }
             }
         }
+        if (!plumbing && !changed.containsAll(unhashed) && repo.workTree().refresh()) {
+            repo.saveIndex();
+        }
         changes.sort(Comparator.comparing(Change::path, Index.PATH_ORDER));
         return new DiffPrinter(repo, options, unhashed).finish(options.refine(repo, changes, base));
     }
