@@ -60,6 +60,11 @@ public final class Arguments {
         return Stream.concat(Stream.of(command), typed.stream()).collect(Collectors.joining(" "));
     }
 
+    /** The words after the name of the command. */
+    public List<String> words() {
+        return typed;
+    }
+
     /** Every option, in the order typed. */
     public List<Given> given() {
         return given;

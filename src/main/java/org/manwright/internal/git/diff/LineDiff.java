@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.DiffAlgorithm;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.EditList;
-import org.eclipse.jgit.diff.HistogramDiff;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.Sequence;
 import org.eclipse.jgit.diff.SequenceComparator;
@@ -55,10 +54,7 @@ public final class LineDiff extends DiffAlgorithm {
         if (method == Method.PATIENCE) {
             new Patience(left, right, deleted, added).mark(new Edit(0, left.length, 0, right.length));
         } else if (method == Method.HISTOGRAM) {
-            for (Edit edit : new HistogramDiff().diff(comparator, before, after)) {
-                deleted.set(edit.getBeginA(), edit.getEndA());
-                added.set(edit.getBeginB(), edit.getEndB());
-            }
+            Histogram.mark(left, right, deleted, added);
         } else {
             ShortestEdit.mark(left, right, deleted, added);
         }

@@ -13,12 +13,11 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /**
  * How a merge settles and shows conflicts.
  *
- * @param renames the similarity that makes a rename, in percent; none are sought above 100
+ * @param renames the similarity that makes a rename, in percent
  */
 public record MergeOptions(
         Style style, Favour favour, LineDiff algorithm, RawTextComparator comparator, int renames, int markerSize) {
     public static final int MARKER_SIZE = 7;
-    private static final int NO_RENAMES = 101;
 
     /** The values of {@code merge.conflictStyle}. */
     public enum Style {
@@ -66,15 +65,13 @@ public record MergeOptions(
                         "directoryRenames"));
         config.refuse("rerere.enabled", "pull.twohead", "pull.octopus", "diff.algorithm");
         Favour favour = Favour.NEITHER;
-        boolean histogram = true;
+        LineDiff.Method method = LineDiff.Method.HISTOGRAM;
         RawTextComparator comparator = RawTextComparator.DEFAULT;
         String seeking = config.get("merge.renames").isPresent() ? "merge.renames" : "diff.renames";
-        int renames = config.get(seeking).orElse("").startsWith("cop") || config.flag(seeking, true)
-                ? Renames.HALF
-                : NO_RENAMES;
-        if (renames == NO_RENAMES) {
+        if (!config.get(seeking).orElse("").startsWith("cop") && !config.flag(seeking, true)) {
             throw new UnsupportedException("merging with " + seeking + " off");
         }
+        int renames = Renames.HALF;
         for (String option : strategyOptions) {
             switch (option) {
                 case "ours" -> favour = Favour.OURS;
@@ -82,8 +79,9 @@ public record MergeOptions(
                 case "ignore-space-change" -> comparator = RawTextComparator.WS_IGNORE_CHANGE;
                 case "ignore-all-space" -> comparator = RawTextComparator.WS_IGNORE_ALL;
                 case "ignore-space-at-eol" -> comparator = RawTextComparator.WS_IGNORE_TRAILING;
-                case "histogram", "diff-algorithm=histogram" -> histogram = true;
-                case "diff-algorithm=myers" -> histogram = false;
+                case "histogram", "diff-algorithm=histogram" -> method = LineDiff.Method.HISTOGRAM;
+                case "patience", "diff-algorithm=patience" -> method = LineDiff.Method.PATIENCE;
+                case "diff-algorithm=myers" -> method = LineDiff.Method.MYERS;
                 case "find-renames" -> renames = Renames.HALF;
                 default -> {
                     if (!option.matches("(find-renames|rename-threshold)=(\\d\\d%?|100%)")) {
@@ -94,7 +92,7 @@ public record MergeOptions(
             }
         }
         return new MergeOptions(
-                Style.of(config), favour, new LineDiff(histogram, false), comparator, renames, MARKER_SIZE);
+                Style.of(config), favour, new LineDiff(method, false), comparator, renames, MARKER_SIZE);
     }
 
     public MergeOptions with(Style other) {

@@ -206,11 +206,7 @@ public final class TreeMerge {
         if (blobs.ours().exists() != blobs.theirs().exists() && (result == null || !clean)) {
             int kept = blobs.ours().exists() ? 2 : 3;
             if (result == null) {
-                say(
-                        path,
-                        "CONFLICT (modify/delete): " + path + " deleted in " + labels.at(opposite(kept))
-                                + " and modified in " + labels.at(kept) + ".  Version " + labels.at(kept) + " of "
-                                + path + " left in tree.");
+                sayDeleted(path, kept);
             }
             result = blobs.at(virtual && blobs.base().exists() ? 1 : kept);
             clean = false;
@@ -233,6 +229,13 @@ public final class TreeMerge {
         }
     }
 
+    private void sayDeleted(String path, int kept) {
+        say(
+                path,
+                "CONFLICT (modify/delete): " + path + " deleted in " + labels.at(opposite(kept)) + " and modified in "
+                        + labels.at(kept) + ".  Version " + labels.at(kept) + " of " + path + " left in tree.");
+    }
+
     /** The answer when at most one side changed, or both alike. */
     private static <T> Optional<T> trivial(Sides<T> sides) {
         if (sides.ours().equals(sides.theirs()) || sides.base().equals(sides.theirs())) {
@@ -245,6 +248,11 @@ public final class TreeMerge {
 
     private MergedFile mergeFile(String path, Sides<Blob> blobs, @Nullable Sides<String> names, MergeOptions how)
             throws IOException {
+        if (blobs.ours().mode() == Blob.LINK && blobs.theirs().mode() == Blob.LINK && !virtual) {
+            return new MergedFile(
+                    blobs.at(how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2),
+                    how.favour() != MergeOptions.Favour.NEITHER);
+        }
         if (Stream.of(blobs.base(), blobs.ours(), blobs.theirs())
                 .anyMatch(blob -> blob.exists() && blob.type() != FileMode.TYPE_FILE)) {
             throw new UnsupportedException("merging the link or submodule " + path);
@@ -293,8 +301,8 @@ public final class TreeMerge {
     private void moveAside(String path) {
         String owner = labels.at(at(path).ours().exists() ? 2 : 3);
         String aside = path + "~" + owner.replace('/', '_');
-        if (conflicts.containsKey(path) || files.containsKey(aside)) {
-            throw new UnsupportedException("merging the changed file " + path + " with a folder");
+        if (disputed.contains(path) || formerNames.containsKey(path) || files.containsKey(aside)) {
+            throw new UnsupportedException("merging the renamed file " + path + " with a folder");
         }
         files.put(aside, files.remove(path));
         conflicts.put(aside, at(path));
@@ -302,5 +310,9 @@ public final class TreeMerge {
                 aside,
                 "CONFLICT (file/directory): directory in the way of " + path + " from " + owner + "; moving it to "
                         + aside + " instead.");
+        if (conflicts.remove(path) != null) {
+            messages.remove(path);
+            sayDeleted(aside, at(path).ours().exists() ? 2 : 3);
+        }
     }
 }

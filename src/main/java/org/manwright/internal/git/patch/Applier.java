@@ -47,7 +47,7 @@ public final class Applier {
     private final Arguments arguments;
     private final boolean writes;
     private final Voice voice;
-    private final WhitespaceCheck whitespace;
+    private final WhitespaceFaults whitespace;
     private int lineNumber = 1;
 
     public Applier(Repo repo, Arguments arguments) throws IOException {
@@ -57,7 +57,7 @@ public final class Applier {
         repo.config().refuse("core.whitespace");
         this.writes = arguments.has("--apply") || !arguments.hasAny("--stat", "--numstat", "--summary", "--check");
         this.voice = new Voice(repo.console(), arguments.has("-q"), arguments.hasAny("-v", "--reject"));
-        this.whitespace = new WhitespaceCheck(
+        this.whitespace = new WhitespaceFaults(
                 repo.console(),
                 arguments
                         .value("--whitespace")

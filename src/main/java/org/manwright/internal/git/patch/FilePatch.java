@@ -1,13 +1,21 @@
 package org.manwright.internal.git.patch;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a patch that concerns one file.
  *
  * @param moved {@code rename}, {@code copy} or nothing
+ * @param binary the forward and the reverse hunk of a binary file, which are missing from a mere note that it differs; null for text
  */
-public record FilePatch(End before, End after, String moved, int similarity, List<Hunk> hunks) {
+public record FilePatch(
+        End before,
+        End after,
+        String moved,
+        int similarity,
+        List<Hunk> hunks,
+        @Nullable List<BinaryHunk> binary) {
     /**
      * The file on one side of the patch.
      *
@@ -45,6 +53,7 @@ public record FilePatch(End before, End after, String moved, int similarity, Lis
                 same ? new End(before.path, 0, before.id) : before,
                 moved,
                 similarity,
-                hunks.stream().map(Hunk::reversed).toList());
+                hunks.stream().map(Hunk::reversed).toList(),
+                binary == null ? null : binary.stream().skip(1).toList());
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.util.QuotedString;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -82,9 +83,7 @@ final class PatchParser {
             headers.put(header.group(1), header.group(2));
             at++;
         }
-        if (line(0).startsWith("GIT binary patch") || line(0).startsWith("Binary files ")) {
-            throw new UnsupportedException("applying a binary patch");
-        }
+
         String moved = headers.containsKey("rename from") ? "rename" : headers.containsKey("copy from") ? "copy" : "";
         String oldName = moved.isEmpty()
                 ? name(headers.getOrDefault("---", names.substring(0, names.length() / 2)), strip)
@@ -114,7 +113,8 @@ final class PatchParser {
                 moved,
                 Integer.parseInt(
                         "0" + headers.getOrDefault("similarity index", "").replaceAll("\\D", "")),
-                hunks());
+                hunks(),
+                binaryHunks());
     }
 
     private static int mode(String octal) {
@@ -139,7 +139,7 @@ final class PatchParser {
             throw new GitException(128, "error: unable to find filename in patch at line " + lineNumber());
         }
         at += 2;
-        return new FilePatch(plainEnd(first, name), plainEnd(second, name), "", 0, hunks());
+        return new FilePatch(plainEnd(first, name), plainEnd(second, name), "", 0, hunks(), null);
     }
 
     private FilePatch.End plainEnd(String header, String name) {
@@ -159,6 +159,24 @@ final class PatchParser {
         List<Hunk> hunks = new ArrayList<>();
         while (line(0).startsWith("@@ -")) {
             hunks.add(hunk());
+        }
+        return hunks;
+    }
+
+    private @Nullable List<BinaryHunk> binaryHunks() {
+        if (!line(0).matches("(GIT binary patch|Binary files .* differ)\n")) {
+            return null;
+        }
+        at++;
+        List<BinaryHunk> hunks = new ArrayList<>();
+        while (line(0).matches("(literal|delta) \\d+\n")) {
+            int start = at;
+            while (!line(0).isBlank()) {
+                at++;
+            }
+            hunks.add(new BinaryHunk(
+                    lines.get(start).startsWith("delta"), String.join("", lines.subList(start + 1, at))));
+            at++;
         }
         return hunks;
     }

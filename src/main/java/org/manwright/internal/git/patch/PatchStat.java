@@ -35,9 +35,10 @@ record PatchStat(List<FilePatch> patches) {
             long changed = patch.count('+') + patch.count('-');
             int bar = most == 0 ? 0 : (int) ((changed * room + most / 2) / most);
             int plus = most == 0 ? 0 : (int) ((patch.count('+') * room + most / 2) / most);
-            text.append(String.format(
-                    " %s |%5d %s\n",
-                    name + " ".repeat(nameWidth - name.length()), changed, "+".repeat(plus) + "-".repeat(bar - plus)));
+            text.append(" " + name + " ".repeat(nameWidth - name.length())
+                    + (patch.binary() != null
+                            ? " |  Bin\n"
+                            : String.format(" |%5d %s\n", changed, "+".repeat(plus) + "-".repeat(bar - plus))));
         }
         return text + DiffStat.total(patches.size(), total('+'), total('-'));
     }
@@ -48,8 +49,8 @@ record PatchStat(List<FilePatch> patches) {
 
     String numbers() {
         return patches.stream()
-                .map(patch ->
-                        patch.count('+') + "\t" + patch.count('-') + "\t" + Quoting.path(patch.path(), true) + "\n")
+                .map(patch -> (patch.binary() != null ? "-\t-" : patch.count('+') + "\t" + patch.count('-')) + "\t"
+                        + Quoting.path(patch.path(), true) + "\n")
                 .collect(Collectors.joining());
     }
 

@@ -26,6 +26,7 @@ import org.manwright.internal.git.merge.TextMerge;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -33,7 +34,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 final class Patching {
     private final Repo repo;
     private final Arguments arguments;
-    private final WhitespaceCheck whitespace;
+    private final WhitespaceFaults whitespace;
     private final Applier.Voice voice;
     private final boolean inIndex;
     private final boolean inTree;
@@ -42,7 +43,7 @@ final class Patching {
     private final Map<FilePatch, List<Hunk>> rejects = new LinkedHashMap<>();
     private final Set<String> vacated = new HashSet<>();
 
-    Patching(Repo repo, Arguments arguments, WhitespaceCheck whitespace, Applier.Voice voice) {
+    Patching(Repo repo, Arguments arguments, WhitespaceFaults whitespace, Applier.Voice voice) {
         this.repo = repo;
         this.arguments = arguments;
         this.whitespace = whitespace;
@@ -158,6 +159,9 @@ final class Patching {
     }
 
     private byte[] patched(FilePatch patch, byte[] content) throws IOException {
+        if (patch.binary() != null) {
+            return replaced(patch, patch.binary(), content);
+        }
         TextImage image =
                 new TextImage(content, !arguments.has("--unidiff-zero"), arguments.has("--ignore-whitespace"));
         for (int index = 0; index < patch.hunks().size(); index++) {
@@ -179,6 +183,27 @@ final class Patching {
         return image.content();
     }
 
+    private static byte[] replaced(FilePatch patch, List<BinaryHunk> hunks, byte[] content) {
+        String failure = "\nerror: " + patch.path() + ": patch does not apply";
+        if (!ObjectId.isId(patch.before().id())) {
+            throw GitException.error(
+                    "cannot apply binary patch to '" + patch.path() + "' without full index line" + failure);
+        }
+        String found = ObjectStore.hash(Constants.OBJ_BLOB, content).name();
+        if (patch.before().exists() && !found.equals(patch.before().id())) {
+            throw GitException.error("the patch applies to '" + patch.path() + "' (" + found
+                    + "), which does not match the current contents." + failure);
+        }
+        return hunks.stream()
+                .findFirst()
+                .flatMap(hunk -> hunk.apply(content))
+                .filter(result -> !patch.after().exists()
+                        || ObjectStore.hash(Constants.OBJ_BLOB, result)
+                                .name()
+                                .equals(patch.after().id()))
+                .orElseThrow(() -> new UnsupportedException("a binary patch with missing or damaged data"));
+    }
+
     private void reject(FilePatch patch, Hunk hunk) throws IOException {
         if (whitespace.mends()) {
             throw new UnsupportedException("matching a patch by mending its white space");
@@ -198,6 +223,9 @@ final class Patching {
 
     /** Applies the patch to the blob that it was made from, and merges the result. */
     private byte @Nullable [] merge(FilePatch patch, Blob ours, int mode) throws IOException {
+        if (patch.binary() != null) {
+            throw new UnsupportedException("git apply --3way of a binary file");
+        }
         boolean textual = patch.before().exists()
                 && patch.after().exists()
                 && !(patch.moved().equals("rename") && patch.hunks().isEmpty());

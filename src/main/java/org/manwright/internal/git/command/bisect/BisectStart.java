@@ -80,6 +80,8 @@ record BisectStart(Repo repo) {
 
     /** Each word in quotes, after a space. */
     static String quoted(List<String> words) {
-        return words.stream().map(word -> " " + Quoting.shell(word)).collect(Collectors.joining());
+        return words.stream()
+                .map(word -> " " + Quoting.shell(word).replace("!", "'\\!'"))
+                .collect(Collectors.joining());
     }
 }

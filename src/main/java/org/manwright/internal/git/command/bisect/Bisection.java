@@ -138,8 +138,9 @@ record Bisection(Repo repo, Terms terms) {
                 "bisect",
                 Options.exact("--parents").and(History.OPTIONS),
                 repo.has(FIRST_PARENT) ? List.of("--parents", "--first-parent") : List.of("--parents"));
-        Suspects suspects =
-                new Suspects(new History(repo, walk, new Selection(tips, Pathspec.parse(repo, paths()), true)));
+        Suspects suspects = new Suspects(
+                new History(repo, walk, new Selection(tips, Pathspec.parse(repo, paths()), true)),
+                new Ancestry(repo).range(List.of(bad), good));
         if (suspects.size() == 0) {
             if (!paths().isEmpty()) {
                 throw new UnsupportedException("bisecting paths that no commit changed");

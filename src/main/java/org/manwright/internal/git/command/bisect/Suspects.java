@@ -33,11 +33,13 @@ final class Suspects {
 
     private final List<RevCommit> oldestFirst;
     private final Set<RevCommit> counted;
+    private final Set<RevCommit> range;
     private final Map<RevCommit, List<RevCommit>> parents = new HashMap<>();
     private final Map<RevCommit, Integer> weights = new HashMap<>();
 
-    /** Takes the walk from the bad commit to the good ones. */
-    Suspects(History history) throws IOException {
+    /** Takes the walk from the bad commit to the good ones, and all its commits, whatever paths they change. */
+    Suspects(History history, List<RevCommit> range) throws IOException {
+        this.range = Set.copyOf(range);
         this.oldestFirst = new ArrayList<>(history.matching());
         Collections.reverse(oldestFirst);
         this.counted = new HashSet<>(oldestFirst);
@@ -80,7 +82,8 @@ final class Suspects {
     /** The commit that halves the suspects best. Among equals, a merge comes first and a commit with no suspect parent last. */
     RevCommit best() {
         return oldestFirst.stream()
-                .filter(commit -> weight(commit) > 1 && Math.abs(2 * weight(commit) - size()) <= 1)
+                .filter(commit -> Stream.of(commit.getParents()).anyMatch(range::contains)
+                        && Math.abs(2 * weight(commit) - size()) <= 1)
                 .min(Comparator.comparing(
                         commit -> parents.getOrDefault(commit, List.of()).size() < 2))
                 .or(() -> oldestFirst.stream().min(Comparator.comparingInt(commit -> -distance(commit))))

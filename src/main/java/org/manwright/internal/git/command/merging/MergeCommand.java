@@ -3,6 +3,7 @@ package org.manwright.internal.git.command.merging;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -13,6 +14,7 @@ import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
+import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Operation;
@@ -41,12 +43,18 @@ final class MergeCommand implements GitCommand {
     }
 
     @Override
-    public int run(Context context, Arguments arguments) throws IOException {
+    public int run(Context context, Arguments typed) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        if (arguments.hasAny("--abort", "--continue", "--quit")) {
-            return resume(repo, arguments);
+        if (typed.hasAny("--abort", "--continue", "--quit")) {
+            return resume(repo, typed);
         }
+        String branch = repo.refs().currentBranch().map(Refs::shorten).orElse(null);
+        Arguments arguments = parse(Stream.concat(
+                        repo.config().get("branch." + branch + ".mergeOptions").stream()
+                                .flatMap(line -> Quoting.words(line).stream()),
+                        typed.words().stream())
+                .toList());
         new LocalChanges(repo).requireMerged("Merging", "Exiting because of an unresolved conflict.");
         String advice = context.advises("resolveConflict") ? "\nPlease, commit your changes before you merge." : "";
         if (Operation.MERGE.inProgress(repo)) {
@@ -59,8 +67,7 @@ final class MergeCommand implements GitCommand {
             throw GitException.fatal("options '--squash' and '" + (arguments.has("--commit") ? "--commit." : "--no-ff.")
                     + "' cannot be used together");
         }
-        String branch = repo.refs().currentBranch().map(Refs::shorten).orElse(null);
-        repo.config().refuse("branch." + branch + ".mergeOptions", "commit.gpgSign", "commit.cleanup");
+        repo.config().refuse("commit.gpgSign", "commit.cleanup");
         List<MergeHead> heads = MergeHead.parse(
                 repo, arguments.operands().isEmpty() ? List.of(upstream(repo, branch)) : arguments.operands());
         RevCommit head = repo.head().orElse(null);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -254,7 +255,7 @@ final class Merging {
             new DiffPrinter(repo, DiffOptions.fixed("-M", "--stat", "--summary"))
                     .print(Changes.between(repo.files(head), repo.files(result), Pathspec.ALL));
         }
-        new Hooks(repo).run("post-merge", squash ? "1" : "0");
+        new Hooks(repo).run("post-merge", List.of(squash ? "1" : "0"), "", Map.of("GIT_REFLOG_ACTION", action));
     }
 
     private void say(String line) throws IOException {

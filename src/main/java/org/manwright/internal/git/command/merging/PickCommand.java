@@ -38,7 +38,7 @@ record PickCommand(String name) implements GitCommand {
         Repo repo = context.repo();
         repo.workTree().refresh();
         repo.config().refuse("commit.gpgSign", "commit.cleanup", "revert.reference");
-        arguments.allowValues("--strategy", "ort");
+        arguments.allowValues("--strategy", "ort", "recursive");
         arguments.allowValues("--empty", "stop", "drop", "keep");
         Sequence sequence = new Sequence(repo, name);
         String resumption = arguments

@@ -47,7 +47,7 @@ final class RebaseCommand implements GitCommand {
         repo.workTree().refresh();
         repo.config().allowOnly("rebase", List.of("autoSquash", "autoStash", "stat", "forkPoint", "updateRefs"));
         repo.config().refuse("commit.gpgSign", "commit.cleanup");
-        arguments.allowValues("--strategy", "ort");
+        arguments.allowValues("--strategy", "ort", "recursive");
         arguments.allowValues("--empty", "drop", "keep", "stop");
         if (Operation.AM.inProgress(repo)) {
             throw GitException.fatal("It looks like 'git am' is in progress. Cannot rebase.");
@@ -88,6 +88,7 @@ final class RebaseCommand implements GitCommand {
             case "--show-current-patch" -> new Subcommand(repo).run("show", "REBASE_HEAD", "--");
             case "--edit-todo" -> {
                 TodoList list = new TodoList(repo, state);
+                list.requireSound();
                 List<Step> steps = list.read();
                 Optional<List<Step>> edited = list.edit(steps, "");
                 list.write(edited.orElse(steps));

@@ -56,6 +56,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
     /** Says whether there are steps to take. */
     private boolean prepare() throws IOException {
         new LocalChanges(repo).listUnmerged();
+        repo.console().flush();
         if (new LocalChanges(repo).blockRebase()) {
             throw GitException.error("Please commit or stash them.");
         }
@@ -85,7 +86,24 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         if (steps.isEmpty()) {
             throw GitException.error("nothing to do");
         }
+        boolean headless = TodoList.meldsNext(steps);
+        if (headless) {
+            repo.console()
+                    .error("cannot '"
+                            + steps.stream()
+                                    .filter(Step::melds)
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .verb()
+                                    .word() + "' without a previous commit");
+            repo.console()
+                    .report(
+                            "You can fix this with 'git rebase --edit-todo' and then run 'git rebase --continue'.\nOr you can abort the rebase with 'git rebase --abort'.");
+        }
         detach(new ArrayList<>(steps));
+        if (headless) {
+            throw new GitException(1, "");
+        }
         repo.console().flush();
         return true;
     }
@@ -195,7 +213,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         for (Step step : done.stream().filter(Step::isCommand).toList()) {
             state.append("done", step.format(repo, false));
         }
-        if (TodoList.meldsNext(steps)) {
+        if (!done.isEmpty() && TodoList.meldsNext(steps)) {
             state.rewritten(base, true);
         }
     }

@@ -28,6 +28,7 @@ record Rebasing(Repo repo, RebaseState state) {
     /** Runs until the list is done or a step stops. The list is read afresh each time, as a command may edit it. */
     int run() throws IOException {
         TodoList list = new TodoList(repo, state);
+        list.requireSound();
         for (List<Step> steps = list.read(); !steps.isEmpty(); steps = list.read()) {
             repo.context().checkDeadline();
             Step step = steps.get(0);

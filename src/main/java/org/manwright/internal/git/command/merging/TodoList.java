@@ -54,12 +54,7 @@ record TodoList(Repo repo, RebaseState state) {
                     .orElseThrow(
                             () -> new UnsupportedException("the report of the faulty rebase step '" + line + "'")));
         }
-        if (!state.has("done")
-                && meldsNext(steps.stream()
-                        .filter(step -> step.verb() != Step.Verb.DROP)
-                        .toList())) {
-            throw new UnsupportedException("the report of a squash without a previous commit");
-        }
+
         return steps;
     }
 
@@ -99,5 +94,12 @@ record TodoList(Repo repo, RebaseState state) {
         }
         state.write(RebaseState.TODO, Messages.clean(state.text(RebaseState.TODO), comment));
         return Optional.of(read());
+    }
+
+    /** Refuses to go on from a list that was reported for starting with a squash. */
+    void requireSound() throws IOException {
+        if (state.text("done").isEmpty() && meldsNext(read())) {
+            throw new UnsupportedException("mending a rebase that starts with a squash");
+        }
     }
 }

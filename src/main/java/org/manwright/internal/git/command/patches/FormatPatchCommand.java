@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.diff.PatchIdentity;
@@ -28,7 +30,7 @@ final class FormatPatchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
         -o|--output-directory= --stdout -q|--quiet -n|--numbered -N|--no-numbered --start-number= --numbered-files --suffix= --filename-max-length=
         -k|--keep-subject --subject-prefix= --rfc -v|--reroll-count= -s|--signoff --signature= --cover-letter --to= --cc= --in-reply-to=
-        --base= --zero-commit --root --ignore-if-in-upstream -p|--no-stat --no-binary -<n>|--max-count=
+        --base= --zero-commit --root --ignore-if-in-upstream -p|--no-stat --binary --patience -<n>|--max-count=
         -M|--find-renames[=] -C|--find-copies[=] --no-renames -U|--unified[=] --full-index --no-prefix --histogram !--stat !--thread !--from
         """);
     private static final int LONGEST_NAME = 64;
@@ -41,6 +43,14 @@ final class FormatPatchCommand implements GitCommand {
     @Override
     public Options options() {
         return OPTIONS;
+    }
+
+    @Override
+    public Arguments parse(List<String> words) {
+        return OptionParser.parse(
+                name(),
+                OPTIONS,
+                Stream.concat(Stream.of("--binary"), words.stream()).toList());
     }
 
     @Override
@@ -70,14 +80,19 @@ final class FormatPatchCommand implements GitCommand {
         if (!series.commits().isEmpty() && series.hasCover()) {
             deliver(repo, arguments, 0, "cover-letter", series.cover());
         }
+        String gap = "";
         for (int index = 0; index < series.commits().size(); index++) {
-            context.console().print(index > 0 && arguments.has("--stdout") ? "\n" : "");
+            String mail = series.patch(index);
+            if (arguments.has("--stdout") && !mail.isEmpty()) {
+                context.console().print(gap);
+                gap = "\n";
+            }
             deliver(
                     repo,
                     arguments,
                     series.number(index),
                     Messages.slug(series.commits().get(index).getFullMessage()),
-                    series.patch(index));
+                    mail);
         }
         return 0;
     }

@@ -19,7 +19,6 @@ import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
-import org.manwright.internal.git.diff.FileDiff;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Identities;
@@ -85,6 +84,7 @@ record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
         return text + "\n";
     }
 
+    /** The mail for one commit, which is empty if the commit changes nothing. */
     String patch(int index) throws IOException {
         RevCommit commit = commits.get(index);
         String message = commit.getFullMessage();
@@ -101,23 +101,19 @@ record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
                 .collect(Collectors.joining())
                 .replaceFirst("\n+\\z", "\n");
         List<Change> changes = Changes.of(repo, commit, Pathspec.ALL);
-        for (Change change : changes) {
-            if (FileDiff.of(repo, change, DiffOptions.fixed()).binary() && !arguments.has("--no-binary")) {
-                throw new UnsupportedException("a binary patch");
-            }
+        if (changes.isEmpty()) {
+            return "";
         }
-        String stat = arguments.has("--no-stat") || (arguments.has("-U") && !arguments.has("--stat"))
-                ? ""
-                : diff(changes, DiffOptions.Format.STAT, DiffOptions.Format.SUMMARY);
+
+        String stat =
+                arguments.has("--no-stat") ? "" : diff(changes, DiffOptions.Format.STAT, DiffOptions.Format.SUMMARY);
         return headers(
                         commit,
                         commit.getAuthorIdent(),
                         MailHeaders.subject(tag(number(index)), subject),
                         !MailHeaders.isAscii(message))
                 + body
-                + (changes.isEmpty()
-                        ? ""
-                        : (stat.isEmpty() ? "" : "---\n" + stat) + "\n" + diff(changes, DiffOptions.Format.PATCH))
+                + (stat.isEmpty() ? "" : "---\n" + stat) + "\n" + diff(changes, DiffOptions.Format.PATCH)
                 + ending(index == 0 && !hasCover());
     }
 

@@ -12,7 +12,7 @@ import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Reports, and may mend, the faults of white space that a patch adds. */
-final class WhitespaceCheck {
+final class WhitespaceFaults {
     private static final int REPORTED = 5;
 
     private final Console console;
@@ -22,7 +22,7 @@ final class WhitespaceCheck {
     private int mended;
 
     /** Takes the value of {@code --whitespace}. */
-    WhitespaceCheck(Console console, String action) {
+    WhitespaceFaults(Console console, String action) {
         if (!action.matches("nowarn|warn|fix|strip|error|error-all")) {
             throw new UnsupportedException("git apply --whitespace=" + action);
         }
@@ -51,7 +51,7 @@ final class WhitespaceCheck {
             }
             hunks.add(new Hunk(hunk.oldStart(), hunk.newStart(), lines, hunk.source()));
         }
-        return new FilePatch(patch.before(), patch.after(), patch.moved(), patch.similarity(), hunks);
+        return new FilePatch(patch.before(), patch.after(), patch.moved(), patch.similarity(), hunks, patch.binary());
     }
 
     private Hunk.Line check(Hunk.Line line, boolean crlf) throws IOException {
