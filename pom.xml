@@ -173,8 +173,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Short runs of JRuby finish sooner without the optimising compiler. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED</argLine>
+          <!-- The flags of the launcher, but with RubyGems, which a plain AsciidoctorJ needs. -->
+          <argLine>-Djruby.native.enabled=false -XX:-DontCompileHugeMethods -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -242,6 +242,8 @@
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Djruby.cli.rubygems.enable=false</argument>
+                <argument>-Djruby.native.enabled=false</argument>
                 <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.list</argument>
                 <argument>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argument>
                 <argument>--add-opens=java.base/java.io=ALL-UNNAMED</argument>

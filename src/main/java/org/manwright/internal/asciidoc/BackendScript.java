@@ -13,7 +13,9 @@ public final class BackendScript {
 
     /** Loads the script and the gems that it requires, which may take seconds. */
     public BackendScript(Class<?> owner, String resource) {
-        script = AsciidocRuntime.with(List.of()).run(owner, resource);
+        AsciidocRuntime runtime = AsciidocRuntime.with(List.of());
+        runtime.loadRubyGems();
+        script = runtime.run(owner, resource);
     }
 
     /** Returns no bytes if the conversion failed, and then the last message says why. */

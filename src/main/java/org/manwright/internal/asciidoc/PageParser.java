@@ -75,12 +75,7 @@ public final class PageParser {
         try {
             lines.checkForecast();
             RubyValue document = job.call(
-                    "load",
-                    feed.pageText(),
-                    attributes(source),
-                    backend,
-                    runtime.registry(settings.linkMacros()),
-                    true);
+                    "load", feed.pageText(), attributes(source), backend, runtime.registry(settings.linkMacros()));
             table = new LineTable(job, feed);
             PageContext context =
                     new PageContext(document, new Marks(job.field("@inlines")), table, settings, diagnostics::add);

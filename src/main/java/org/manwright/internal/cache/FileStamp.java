@@ -2,9 +2,12 @@ package org.manwright.internal.cache;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -12,7 +15,13 @@ import org.manwright.internal.text.Digest;
 
 /** What the file system says of a file without its being read. It changes when the file is written or replaced. */
 public final class FileStamp {
+    private static final boolean UNIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+
     private FileStamp() {}
+
+    /** A stamp, and when it last changed. */
+    public record Dated(String stamp, Instant changed) {}
 
     /** Stands for a file, or for all files in a folder and below. */
     public static String ofTree(Path top) {
@@ -28,12 +37,19 @@ public final class FileStamp {
 
     /** Empty for a file that does not exist. */
     public static String of(Path file) {
+        return dated(file).stamp();
+    }
+
+    /** Any program can set a file's time of modification back, but not its time of change. */
+    public static Dated dated(Path file) {
         try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.size() + "," + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) + ","
-                    + Objects.hashCode(attributes.fileKey());
+            Map<String, Object> facts =
+                    Files.readAttributes(file, UNIX ? "unix:size,ctime,ino" : "size,lastModifiedTime");
+            FileTime time = (FileTime) Objects.requireNonNull(facts.get(UNIX ? "ctime" : "lastModifiedTime"));
+            return new Dated(
+                    facts.get("size") + "," + time.to(TimeUnit.NANOSECONDS) + "," + facts.get("ino"), time.toInstant());
         } catch (IOException e) {
-            return "";
+            return new Dated("", Instant.EPOCH);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.manwright.internal.build.Build;
 import org.manwright.internal.build.DependencyFile;
+import org.manwright.internal.build.LastBuild;
 import org.manwright.internal.config.BuildConfig;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.UsageException;
@@ -13,9 +14,11 @@ import org.manwright.internal.index.ManualIndex;
 import org.manwright.internal.model.PageKind;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
+import org.manwright.internal.project.ProjectOptions;
 import org.manwright.internal.roff.ManPageWriter;
 import org.manwright.internal.site.Site;
 import org.manwright.internal.source.PageSource;
+import org.manwright.internal.text.Digest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,42 +70,66 @@ final class BuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Format> asked =
-                formats.stream().map(BuildCommand::format).distinct().toList();
+        List<Format> asked = formats.stream().map(Format::require).distinct().toList();
         if (output.equals("-")) {
             return print(asked);
         }
-        Project project = common.open(console, common.options(console, sources, output, !noCache));
+        ProjectOptions options = common.options(console, sources, output, !noCache);
+        LastBuild last = new LastBuild(options, Digest.ofParts(asked, strict));
+        Optional<LastBuild.Summary> known =
+                isPlain() ? options.timings().time("compare with the last build", last::ifUntouched) : Optional.empty();
+        if (known.isPresent()) {
+            return report(known.get());
+        }
+        Project project = common.open(console, options);
         Runnable waiting = () -> console.err().println("manwright: waiting for another build in " + output);
-        return Build.exclusively(project.options(), common.quiet ? () -> {} : waiting, () -> build(project, asked));
+        return Build.exclusively(
+                project.options(), common.quiet ? () -> {} : waiting, () -> build(project, asked, last));
     }
 
-    private int build(Project project, List<Format> asked) {
+    /** Whether the build does no more than bring its files up to date, on the host's own file system. */
+    private boolean isPlain() {
+        return !verify && depfile.isEmpty() && !console.confined();
+    }
+
+    private int build(Project project, List<Format> asked, LastBuild last) {
         BuildConfig config = project.config().build();
         Manual manual = project.load();
         Optional<Verification> verification =
                 verify ? Optional.of(Verification.ofBuild(console, common, engine, manual)) : Optional.empty();
-        Build.Result result = new Build(manual)
+        Build build = new Build(manual)
                 .planningSite(verified -> new Site(
                         verified, verification.map(Verification::results).orElse(List.of())))
-                .checkingAllLinks(strict || config.strict())
-                .run(asked.isEmpty() ? config.formats() : asked);
+                .checkingAllLinks(strict || config.strict());
+        List<Format> chosen = asked.isEmpty() ? config.formats() : asked;
+        Build.Result result = build.run(chosen);
+        LastBuild.Summary summary =
+                new LastBuild.Summary(manual.pages().size(), result.diagnostics(), strict || config.strict());
+        // The PDF's theme, fonts and images are not among the inputs that a build reports.
+        if (isPlain() && !chosen.contains(Format.PDF)) {
+            last.record(manual, build, result, summary);
+        }
         if (!depfile.isEmpty()) {
             DependencyFile.write(console.path(depfile), manual, result.files());
         }
-        common.print(console, result.diagnostics());
-        if (!common.quiet) {
-            console.out()
-                    .println("Built " + Counts.of(manual.pages().size(), "page") + " in " + output
-                            + Counts.faults(result.diagnostics()) + ".");
-        }
+        int status = report(summary);
         verification.ifPresent(verified -> verified.printAfterBuild(project));
         if (verification
                 .filter(verified -> verified.fails() || verified.results().isEmpty())
                 .isPresent()) {
             return ExitStatus.FAULTS;
         }
-        return ExitStatus.of(result.diagnostics(), strict || config.strict());
+        return status;
+    }
+
+    private int report(LastBuild.Summary summary) {
+        common.print(console, summary.diagnostics());
+        if (!common.quiet) {
+            console.out()
+                    .println("Built " + Counts.of(summary.pages(), "page") + " in " + output
+                            + Counts.faults(summary.diagnostics()) + ".");
+        }
+        return ExitStatus.of(summary.diagnostics(), summary.strict());
     }
 
     private int print(List<Format> asked) {
@@ -120,11 +147,5 @@ final class BuildCommand implements Callable<Integer> {
         common.print(console, manual.diagnostics());
         return ExitStatus.of(
                 manual.diagnostics(), strict || project.config().build().strict());
-    }
-
-    private static Format format(String label) {
-        return Format.named(label)
-                .orElseThrow(() -> new UsageException(
-                        "there is no format '" + label + "'. Choose from " + Format.choices() + "."));
     }
 }

@@ -79,11 +79,9 @@ final class CommonOptions {
 
     /** Throws {@link UsageException} if the sources hold no page. */
     Project open(Console console, ProjectOptions options) {
+        Project.prepare(options);
         Project project = options.timings().time("find sources", () -> new Project(options));
-        if (project.tree().pages().isEmpty() && project.tree().diagnostics().isEmpty()) {
-            throw new UsageException("there is no AsciiDoc file with a title in '" + console.display(project.root())
-                    + "'. Name the manual's folder or files, or start one with 'manwright init'.");
-        }
+        project.requirePages(console.display(project.root()));
         return project;
     }
 

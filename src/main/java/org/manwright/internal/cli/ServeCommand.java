@@ -57,7 +57,7 @@ final class ServeCommand implements Callable<Integer>, Preview.Listener {
         if (console.confined()) {
             throw new UnsupportedException("manwright serve");
         }
-        ProjectOptions options = common.options(console, sources, output, true);
+        ProjectOptions options = common.options(console, sources, output, true).recalling();
         new Preview(options, () -> common.open(console, options), this).run(port);
         return ExitStatus.SUCCESS;
     }

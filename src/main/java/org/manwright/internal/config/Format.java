@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.manwright.internal.diagnostic.UsageException;
 
 /** The output formats. */
 public enum Format {
@@ -24,6 +25,13 @@ public enum Format {
         return Stream.of(values())
                 .filter(format -> format.label().equalsIgnoreCase(label.strip()))
                 .findFirst();
+    }
+
+    /** Throws {@link UsageException} for an unknown name. */
+    public static Format require(String label) {
+        return named(label)
+                .orElseThrow(
+                        () -> new UsageException("there is no format '" + label + "'. Choose from " + choices() + "."));
     }
 
     public static String choices() {

@@ -55,7 +55,7 @@ public final class OutputFolder {
      * @param superseded whether an earlier output that is not among these is to be removed
      */
     public int update(List<Output> outputs, Predicate<String> superseded) {
-        Map<String, Manifest.Entry> before = Manifest.read(cache.resolve("outputs"));
+        Map<String, Manifest.Entry> before = Manifest.read(manifest(cache));
         entries.putAll(before);
         List<Output> stale =
                 outputs.stream().filter(output -> !isCurrent(output)).toList();
@@ -79,6 +79,11 @@ public final class OutputFolder {
     /** Why some contents could not be made. The next build tries those again. */
     public List<Diagnostic> refusals() {
         return List.copyOf(refusals);
+    }
+
+    /** The file that lists the outputs. */
+    public static Path manifest(Path cache) {
+        return cache.resolve("outputs");
     }
 
     private boolean isCurrent(Output output) {
@@ -200,7 +205,7 @@ public final class OutputFolder {
     private void record() {
         try {
             if (Files.isDirectory(cache)) {
-                replace(cache.resolve("outputs"), Manifest.bytes(new TreeMap<>(entries)));
+                replace(manifest(cache), Manifest.bytes(new TreeMap<>(entries)));
             }
         } catch (IOException e) {
             throw failure(cache, e);

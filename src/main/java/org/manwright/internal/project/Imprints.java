@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.manwright.internal.config.ManualConfig;
 import org.manwright.internal.diagnostic.UsageException;
 import org.manwright.internal.model.Imprint;
 import org.manwright.internal.repository.RepositoryFacts;
+import org.manwright.internal.source.PageSource;
 import org.manwright.internal.source.SourceTree;
 
 /** Works out a manual's name, version and date: from the configuration, the repository, or else its own files. */
@@ -48,15 +50,22 @@ final class Imprints {
         }
     }
 
-    /** The first word that most man pages have in their names. */
+    /** The longest run of words that starts the names of more than half the man pages: git, or git-lfs. */
     private static String sharedName(SourceTree tree) {
         Map<String, Integer> counts = new TreeMap<>();
-        tree.neighbours()
-                .forEach(page ->
-                        counts.merge(page.opening().title().replaceFirst("(?<=.)[-({ .].*", ""), 1, Integer::sum));
-        return counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
+        for (PageSource page : tree.neighbours()) {
+            String name = page.opening().title().replaceFirst("(?<=.)[({ .].*", "") + "-";
+            for (int end = name.indexOf('-', 1); end > 0; end = name.indexOf('-', end + 1)) {
+                counts.merge(name.substring(0, end), 1, Integer::sum);
+            }
+        }
+        int majority = Math.max(2, tree.neighbours().size() / 2 + 1);
+        return counts.keySet().stream()
+                .filter(name -> counts.getOrDefault(name, 0) >= majority)
+                .max(Comparator.comparingInt(String::length))
+                .or(() -> counts.entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey))
                 .orElse("");
     }
 

@@ -1,6 +1,5 @@
 package org.manwright.internal.project;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,27 +73,6 @@ public final class Manual {
     /** Changes whenever the page's model may have changed. */
     public String digest(Page page) {
         return Objects.requireNonNull(digests.get(page.path()));
-    }
-
-    /** Where the includes that were not found would be. */
-    public List<Path> missingFiles() {
-        List<Path> missing = new ArrayList<>();
-        for (ParsedPage page : parsed.values()) {
-            for (Inclusion inclusion : page.inclusions()) {
-                try {
-                    if (inclusion.digest().isEmpty()) {
-                        missing.add(inclusion
-                                .directive()
-                                .file()
-                                .resolveSibling(inclusion.target())
-                                .normalize());
-                    }
-                } catch (InvalidPathException e) {
-                    // No file can have this name.
-                }
-            }
-        }
-        return missing;
     }
 
     /** The page's own file, and all that it includes. */

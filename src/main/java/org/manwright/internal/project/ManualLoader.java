@@ -37,10 +37,7 @@ final class ManualLoader {
     }
 
     Manual load() {
-        // The longest pages go first, so that no thread is left alone with one at the end.
-        List<PageSource> sources = project.tree().pages().stream()
-                .sorted(Comparator.comparingInt(ManualLoader::estimatedSize).reversed())
-                .toList();
+        List<PageSource> sources = project.tree().pages();
         if (!sources.stream().allMatch(cache::mayHold)) {
             startRuntime();
         }
@@ -53,8 +50,12 @@ final class ManualLoader {
                                     .ifPresentOrElse(entry -> entries.put(source.path(), entry), this::startRuntime);
                             return source;
                         }));
+        // The longest pages go first, so that no thread is left alone with one at the end.
+        Map<String, Integer> sizes = new HashMap<>();
         List<PageSource> stale = sources.stream()
                 .filter(source -> !entries.containsKey(source.path()))
+                .sorted(Comparator.comparingInt(
+                        source -> sizes.computeIfAbsent(source.path(), path -> -estimatedSize(source))))
                 .toList();
         if (!stale.isEmpty()) {
             ParseSettings dated = Dialect.dated(

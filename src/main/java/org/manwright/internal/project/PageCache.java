@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.manwright.internal.asciidoc.ParseSettings;
@@ -30,9 +32,10 @@ final class PageCache {
     private final Path folder;
     private final boolean enabled;
     private final String settings;
+    private final Map<String, Boolean> mentionsSurroundings = new ConcurrentHashMap<>();
 
     /** A page, and the digest of its model. */
-    record Entry(ParsedPage parsed, String digest) {}
+    record Entry(ParsedPage parsed, String digest, String conditions) {}
 
     /** The conditions are what its includes gave when it was parsed. */
     private record Stored(ParsedPage parsed, String conditions) {}
@@ -52,10 +55,24 @@ final class PageCache {
     }
 
     Optional<Entry> read(PageSource source) {
-        Optional<byte[]> bytes = enabled ? file(source).read() : Optional.empty();
-        return bytes.flatMap(payload -> Decoder.decode(payload, project.root(), Stored.class)
-                .filter(stored -> stored.conditions().equals(conditions(source, stored.parsed())))
-                .map(stored -> new Entry(stored.parsed(), Digest.of(payload))));
+        if (!enabled) {
+            return Optional.empty();
+        }
+        CacheFile file = file(source);
+        return project.options()
+                .recall()
+                .find(Entry.class, source.path(), file.path().toString())
+                .or(() -> file.read()
+                        .flatMap(payload -> Decoder.decode(payload, project.root(), Stored.class)
+                                .map(stored -> remember(source, stored, payload))))
+                .filter(entry -> entry.conditions().equals(conditions(source, entry.parsed())));
+    }
+
+    private Entry remember(PageSource source, Stored stored, byte[] payload) {
+        Entry entry = new Entry(stored.parsed(), Digest.of(payload), stored.conditions());
+        return project.options()
+                .recall()
+                .keep(Entry.class, source.path(), file(source).path().toString(), entry);
     }
 
     Entry write(PageSource source, ParsedPage parsed) {
@@ -68,7 +85,7 @@ final class PageCache {
                                 .noneMatch(fault -> fault.rule().equals("limit")))) {
             file(source).write(payload);
         }
-        return new Entry(parsed, Digest.of(payload));
+        return remember(source, new Stored(parsed, conditions), payload);
     }
 
     /** Deletes the entries of all other pages and texts. */
@@ -119,9 +136,19 @@ final class PageCache {
         }
     }
 
+    private static boolean mentionsSurroundings(String text) {
+        for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
+            if (text.regionMatches(true, at, "{doc", 0, 4) || text.regionMatches(true, at, "{local", 0, 6)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Only a text that refers to the date or to its own path is parsed again when those change. */
     private String surroundings(SourceFile file) {
-        boolean dated = file.text().contains("{doc") || file.text().contains("{local");
+        boolean dated =
+                mentionsSurroundings.computeIfAbsent(file.digest(), digest -> mentionsSurroundings(file.text()));
         return dated ? project.imprint().date() + " " + project.root() : "";
     }
 }

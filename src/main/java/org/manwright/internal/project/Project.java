@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.asciidoc.AsciidocRuntime;
 import org.manwright.internal.config.Config;
 import org.manwright.internal.config.SiteConfig;
 import org.manwright.internal.diagnostic.Diagnostic;
@@ -32,7 +33,7 @@ public final class Project {
     private final Path root;
     private final Optional<Path> workTree;
     private final Config config;
-    private final SourceFiles files = new SourceFiles();
+    private final SourceFiles files;
     private final Boundary boundary;
     private final SourceTree tree;
     private final CommandList commands;
@@ -59,6 +60,7 @@ public final class Project {
         this.options = options;
         this.root = root;
         this.revision = revision;
+        files = new SourceFiles(options.recall());
         List<Path> sources = sources(options);
         workTree = revision == null ? GitFolder.workTree(root, options.top()) : Optional.of(options.top());
         List<Path> readable = new ArrayList<>(List.of(root, workTree.orElse(root)));
@@ -77,6 +79,13 @@ public final class Project {
         List<Path> folders = Stream.concat(options.includeFolders().stream(), config.source().includeFolders().stream())
                 .toList();
         includes = new Includes(root, folders, boundary, files, new CommandIncludes(commands, tree.neighbours()));
+    }
+
+    /** Where no page can come from the cache, starts the parser, so that it loads while the sources are found. */
+    public static void prepare(ProjectOptions options) {
+        if (options.rubyExtensions().isEmpty() && !(options.cached() && Files.isDirectory(options.cacheFolder()))) {
+            AsciidocRuntime.startShared();
+        }
     }
 
     /** The source folder that these options lead to. */
@@ -127,6 +136,14 @@ public final class Project {
         } catch (RefusalException e) {
             diagnostics.add(e.diagnostic());
             return CommandList.NONE;
+        }
+    }
+
+    /** Throws {@link UsageException} if nothing was found in the folder, which the user knows by this name. */
+    public void requirePages(String folder) {
+        if (tree.pages().isEmpty() && tree.diagnostics().isEmpty()) {
+            throw new UsageException("there is no AsciiDoc file with a title in '" + folder
+                    + "'. Name the manual's folder or files, or start one with 'manwright init'.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.manwright.internal.cache.Memo;
+import org.manwright.internal.cache.Recall;
 import org.manwright.internal.config.Attribute;
 import org.manwright.internal.work.Timings;
 import org.manwright.internal.work.Workers;
@@ -31,7 +32,55 @@ public record ProjectOptions(
         Path top,
         Consumer<Path> gate,
         Workers workers,
-        Timings timings) {
+        Timings timings,
+        Recall recall) {
+
+    public ProjectOptions(
+            Path workingDirectory,
+            List<Path> sources,
+            Path output,
+            boolean cached,
+            List<Attribute> attributes,
+            List<Path> includeFolders,
+            List<String> rubyExtensions,
+            Map<String, String> environment,
+            Path top,
+            Consumer<Path> gate,
+            Workers workers,
+            Timings timings) {
+        this(
+                workingDirectory,
+                sources,
+                output,
+                cached,
+                attributes,
+                includeFolders,
+                rubyExtensions,
+                environment,
+                top,
+                gate,
+                workers,
+                timings,
+                Recall.NOTHING);
+    }
+
+    /** The same options for many builds, each of which finds in memory what the last one worked out. */
+    public ProjectOptions recalling() {
+        return new ProjectOptions(
+                workingDirectory,
+                sources,
+                output,
+                cached,
+                attributes,
+                includeFolders,
+                rubyExtensions,
+                environment,
+                top,
+                gate,
+                workers,
+                timings,
+                new Recall(true));
+    }
 
     public Path cacheFolder() {
         return output.resolve(".cache");

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.build.Build;
+import org.manwright.internal.build.Inputs;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.DiagnosticPrinter;

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.build.Inputs;
 import org.manwright.internal.cache.FileStamp;
 
 /**
@@ -112,7 +113,10 @@ final class Watcher implements AutoCloseable {
             if (Files.isDirectory(other)) {
                 addFolder(other, name -> true, found);
             } else {
-                register(Objects.requireNonNull(other.getParent()));
+                // A folder above the manual may be as busy as /tmp, so the timer covers what is absent there.
+                if (!inputs.root().startsWith(Objects.requireNonNull(other.getParent())) || Files.exists(other)) {
+                    register(Objects.requireNonNull(other.getParent()));
+                }
                 found.put(other, FileStamp.of(other));
             }
         }

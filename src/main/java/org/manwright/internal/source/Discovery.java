@@ -111,7 +111,7 @@ public final class Discovery {
         String name = relative(path);
         requireUsableName(path, name);
         SourceFile file = files.read(path);
-        Opening opening = Opening.of(file);
+        Opening opening = files.opening(file);
         PageKind configured = configuredKind(name);
         if (!named
                 && (Glob.anyMatches(config.fragments(), name)
@@ -163,11 +163,16 @@ public final class Discovery {
         };
     }
 
+    /** Hidden and generated files and folders hold no sources. */
+    public static boolean passesOver(String name) {
+        return name.startsWith(".") || GENERATED_FOLDERS.contains(name);
+    }
+
     private void list(Path folder, int depth, Set<Path> found) {
         try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
-                if (name.startsWith(".")
+                if (passesOver(name)
                         || (!config.exclude().isEmpty() && Glob.anyMatches(config.exclude(), relative(entry)))) {
                     continue;
                 }
@@ -175,10 +180,7 @@ public final class Discovery {
                         && !name.equals(CommandList.FILE_NAME)
                         && Files.isRegularFile(entry)) {
                     found.add(entry);
-                } else if (depth > 1
-                        && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                        && !entry.equals(output)
-                        && !GENERATED_FOLDERS.contains(name)) {
+                } else if (depth > 1 && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) && !entry.equals(output)) {
                     list(entry, depth - 1, found);
                 }
             }

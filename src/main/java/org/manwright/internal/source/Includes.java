@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.manwright.internal.config.Config;
 import org.manwright.internal.diagnostic.Diagnostic;
@@ -26,6 +28,7 @@ public final class Includes {
     private final Boundary boundary;
     private final SourceFiles files;
     private final CommandIncludes commands;
+    private final Set<Path> tried = ConcurrentHashMap.newKeySet();
 
     /** A file, or generated lines. */
     public sealed interface Found {
@@ -71,6 +74,7 @@ public final class Includes {
                     "Keep a copy in the source folder, and include that.");
         }
         for (Path candidate : candidates(target, directive)) {
+            tried.add(candidate);
             if (boundary.isFile(candidate)) {
                 boundary.require(candidate, directive);
                 return Optional.of(new Found.Stored(
@@ -78,6 +82,11 @@ public final class Includes {
             }
         }
         return commands.generate(target, directive).map(Found.Generated::new);
+    }
+
+    /** Every place where a target has been looked for. */
+    public Set<Path> tried() {
+        return Set.copyOf(tried);
     }
 
     public Diagnostic missing(String target, Position directive) {

@@ -26,6 +26,7 @@ import org.manwright.internal.model.SourceLine;
  */
 public record Opening(
         List<Header.Field> mail, int mailLines, String title, int titleLine, TitleStyle style, String doctype) {
+    private static final int USUAL_LINES = 16;
     private static final int LINES_READ = 400;
     private static final Pattern FIELD = Pattern.compile("([A-Za-z][A-Za-z0-9-]*):(?:\\s+(.*))?");
     private static final Set<String> MAIL_FIELDS =
@@ -55,8 +56,18 @@ public record Opening(
     }
 
     public static Opening of(SourceFile file) {
-        List<String> lines =
-                file.lines(LINES_READ).stream().map(SourceLine::text).toList();
+        List<String> few =
+                file.lines(USUAL_LINES).stream().map(SourceLine::text).toList();
+        int title = skipToTitle(few, readMail(few, new ArrayList<>()));
+        boolean enough =
+                few.subList(Math.min(title + 1, few.size()), few.size()).contains("");
+        return of(
+                enough
+                        ? few
+                        : file.lines(LINES_READ).stream().map(SourceLine::text).toList());
+    }
+
+    private static Opening of(List<String> lines) {
         List<Header.Field> mail = new ArrayList<>();
         int mailLines = readMail(lines, mail);
         int at = skipToTitle(lines, mailLines);

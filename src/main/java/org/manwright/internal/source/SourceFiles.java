@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.manwright.internal.cache.FileStamp;
+import org.manwright.internal.cache.Recall;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.diagnostic.RefusalException;
 import org.manwright.internal.model.SourceLine;
@@ -13,10 +15,25 @@ import org.manwright.internal.model.SourceLine;
 /** Reads each file once in a run, so that all pages see the same content. Safe for several threads. */
 public final class SourceFiles {
     private final Map<Path, SourceFile> files = new ConcurrentHashMap<>();
+    private final Recall recall;
+
+    public SourceFiles() {
+        this(Recall.NOTHING);
+    }
+
+    public SourceFiles(Recall recall) {
+        this.recall = recall;
+    }
 
     /** Throws {@link RefusalException} if the file is unreadable, too large or not text. */
     public SourceFile read(Path path) {
-        return files.computeIfAbsent(path, SourceFile::read);
+        return files.computeIfAbsent(
+                path,
+                unread -> recall.get(SourceFile.class, path, () -> FileStamp.of(path), () -> SourceFile.read(path)));
+    }
+
+    Opening opening(SourceFile file) {
+        return recall.get(Opening.class, file.path(), file::digest, () -> Opening.of(file));
     }
 
     /** The lines of a file that a diagnostic names. One that cannot be read has none. */

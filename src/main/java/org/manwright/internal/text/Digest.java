@@ -14,12 +14,16 @@ public final class Digest {
     private Digest() {}
 
     public static String of(byte[] content) {
+        return HexFormat.of().toHexDigits(number(content)) + Integer.toHexString(content.length);
+    }
+
+    /** Numbers add up in any order. */
+    public static long number(byte[] content) {
         CRC32 first = new CRC32();
         CRC32C second = new CRC32C();
         first.update(content);
         second.update(content);
-        return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue())
-                + Integer.toHexString(content.length);
+        return first.getValue() << 32 | second.getValue();
     }
 
     /** The parts count by their {@code toString}, which for records, lists and strings is their content. */

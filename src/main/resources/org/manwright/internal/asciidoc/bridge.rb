@@ -25,10 +25,9 @@ module Manwright
       Thread.current[:manwright] = nil
     end
 
-    def load text, attributes, backend, registry, neutral
+    def load text, attributes, backend, registry
       options = { safe: :safe, sourcemap: true, standalone: true, backend: backend, attributes: attributes,
-                  base_dir: attributes['docdir'], extension_registry: registry }
-      options[:converter] = Marker.new @inlines if neutral
+                  base_dir: attributes['docdir'], extension_registry: registry, converter: (Marker.new @inlines) }
       Asciidoctor.load text, options
     end
   end
@@ -75,13 +74,15 @@ module Manwright
 
     def shift
       return super unless (job = @job) && !@in_directive
-      file, number = @file, @lineno
+      number = @lineno
       return unless (line = super)
       if !@running
-        job.cell_lines << [line, file, number]
+        job.cell_lines << [line, @file, number]
       else
         unless job.texts[@count] == line
-          job.texts[@count], job.files[@count], job.numbers[@count] = line, file, number
+          job.texts[@count] = line
+          job.files[@count] = @file
+          job.numbers[@count] = number
         end
         @count += 1
       end
@@ -117,7 +118,12 @@ module Manwright
     private
 
     def process_line line
-      return super unless @job && (@skipping || (line.end_with? ']'))
+      return super unless @job
+      unless @skipping || (line.end_with? ']')
+        # No directive: all that is left to do is to count the line as seen.
+        @look_ahead += 1 if @process_lines
+        return line
+      end
       begin
         @in_directive = true
         super

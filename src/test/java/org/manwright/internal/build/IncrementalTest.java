@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -132,6 +133,39 @@ class IncrementalTest {
         assertThat(sample.manPage("frob", "<<nowhere>>").run("build", "-v").err())
                 .doesNotContain("Asciidoctor", "parse ");
         assertThat(stamps(sample.path("_build"))).isEqualTo(before);
+    }
+
+    /** Builds until the sources are old enough for their stamps to be trusted. */
+    private static void settle(Sample sample) {
+        for (int attempt = 0; sample.run("build", "-v").err().contains("find sources"); attempt++) {
+            assertThat(attempt).isLessThan(1000);
+        }
+    }
+
+    @Test
+    void untouchedBuildReadsNoSourceYetSeesEveryKindOfChange() throws IOException {
+        Sample sample = new Sample(folder)
+                .manPage("docs/frob", "One. <<nowhere>> image:a.svg[]\n\ninclude::extra.inc[opts=optional]");
+        settle(sample);
+        assertThat(sample.run("build").err()).contains("dead-reference");
+        assertThat(sample.run("build", "--strict").status()).isEqualTo(1);
+        Path page = sample.path("docs/frob.adoc");
+        FileTime saved = Files.getLastModifiedTime(page);
+        settle(sample);
+        Files.writeString(page, Files.readString(page).replace("One", "Two"));
+        Files.setLastModifiedTime(page, saved);
+        settle(sample);
+        assertThat(sample.read("_build/man/man1/frob.1")).contains("Two.");
+        settle(sample.file("docs/extra.inc", "Extra."));
+        assertThat(sample.read("_build/man/man1/frob.1")).contains("Extra.");
+        settle(sample.file("docs/a.svg", "<svg/>"));
+        assertThat(sample.path("_build/html/a.svg")).exists();
+        settle(sample.file("command-list.txt", "frob widgets\n").manPage("docs/sub/new", "New."));
+        assertThat(sample.read("_build/html/index.html"))
+                .containsIgnoringCase("widgets</")
+                .contains("sub/new.html");
+        settle(sample.file("_build/man/man1/new.1", "tampered"));
+        assertThat(sample.read("_build/man/man1/new.1")).contains("New.");
     }
 
     @Test

@@ -26,6 +26,15 @@ class ImprintTest {
     }
 
     @Test
+    void withoutARepositoryThePagesNameTheProject() {
+        Sample sample = new Sample(folder)
+                .manPage("frob-net", "A.")
+                .manPage("frob-net-up", "B.")
+                .manPage("frob-gc", "C.");
+        assertThat(sample.load().project().imprint().manual()).isEqualTo("Frob-net Manual");
+    }
+
+    @Test
     void configWinsOverTheEnvironmentAndThatOverTheRepository() throws Exception {
         Sample sample = new Sample(folder.resolve("widgets")).manPage("docs/frob", "Dated {docyear}.");
         try (Git git = Git.init().setDirectory(sample.path("").toFile()).call()) {

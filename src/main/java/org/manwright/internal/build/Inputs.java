@@ -1,4 +1,4 @@
-package org.manwright.internal.serve;
+package org.manwright.internal.build;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +15,14 @@ import org.manwright.internal.repository.GitFolder;
 import org.manwright.internal.source.CommandList;
 
 /**
- * What a site is built from.
+ * What a manual is built from.
  *
  * @param root the source folder, where a file counts if it has one of the extensions or is the configuration
  * @param others files and folders that count whatever they hold, and whether or not they exist
  */
-record Inputs(Path root, Path output, List<String> extensions, Set<Path> others, Optional<GitFolder> git) {
+public record Inputs(Path root, Path output, List<String> extensions, Set<Path> others, Optional<GitFolder> git) {
     /** All that is known while the configuration cannot be read. */
-    static Inputs of(ProjectOptions options) {
+    public static Inputs of(ProjectOptions options) {
         Set<Path> others = new HashSet<>(options.includeFolders());
         options.rubyExtensions()
                 .forEach(name -> others.add(options.workingDirectory().resolve(name)));
@@ -30,24 +30,30 @@ record Inputs(Path root, Path output, List<String> extensions, Set<Path> others,
     }
 
     /** Earlier inputs stay, since a page that failed may name them again. */
-    Inputs with(Manual manual, List<Path> ofSite) {
+    public Inputs with(Manual manual, List<Path> ofSite) {
         Project project = manual.project();
         Set<Path> more = new HashSet<>(others);
-        manual.missingFiles().stream().filter(file -> !Files.isDirectory(file)).forEach(more::add);
+        project.includes().tried().stream()
+                .filter(file -> !Files.isDirectory(file))
+                .forEach(more::add);
         project.commandListFile().ifPresent(more::add);
+        Path top = project.workTree().orElse(project.options().top());
+        for (Path folder = root; folder != null && folder.startsWith(top); folder = folder.getParent()) {
+            more.add(folder.resolve(CommandList.FILE_NAME));
+        }
         manual.pages().forEach(page -> more.addAll(manual.files(page)));
         // A link to ".." is no reason to watch all that lies there.
         ofSite.stream().filter(input -> !root.startsWith(input)).forEach(more::add);
         return new Inputs(root, output, extensions, more, git);
     }
 
-    Inputs with(Project project) {
+    public Inputs with(Project project) {
         Set<Path> more = new HashSet<>(others);
         more.addAll(project.config().source().includeFolders());
         return new Inputs(root, output, project.config().source().extensions(), more, project.git());
     }
 
-    boolean isSource(String name) {
+    public boolean isSource(String name) {
         return name.equals(Config.FILE_NAME)
                 || name.equals(CommandList.FILE_NAME)
                 || extensions.contains(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));

@@ -1,0 +1,87 @@
+package org.manwright.internal.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import org.manwright.internal.cache.FileStamp;
+import org.manwright.internal.source.Discovery;
+import org.manwright.internal.text.Digest;
+
+/** The stamps of all that a build read, summed up. */
+final class Snapshot {
+    /** A file system's clock moves in steps, within which a second write leaves a stamp as it was. */
+    private static final Duration TICK = Duration.ofMillis(20);
+
+    private static final Duration COARSE_TICK = Duration.ofSeconds(2);
+
+    private final Inputs inputs;
+    private final Map<Path, String> stamps = new HashMap<>();
+    private Instant settled = Instant.EPOCH;
+
+    Snapshot(Inputs inputs) {
+        this.inputs = inputs;
+        addFolder(inputs.root(), true);
+        for (Path other : inputs.others()) {
+            if (stamps.containsKey(other) || other.startsWith(inputs.output())) {
+                continue;
+            }
+            if (Files.isDirectory(other)) {
+                stamps.put(other, "folder");
+                addFolder(other, false);
+            } else {
+                addFile(other);
+            }
+        }
+    }
+
+    /** Whether nothing has changed since that instant, or so shortly before it that a change could go unseen. */
+    boolean wasSettledAt(Instant instant) {
+        return !settled.isAfter(instant);
+    }
+
+    long sum() {
+        long sum = 0;
+        for (Map.Entry<Path, String> entry : stamps.entrySet()) {
+            sum += Digest.number((entry.getKey() + "\0" + entry.getValue()).getBytes(UTF_8));
+        }
+        return sum;
+    }
+
+    private void addFolder(Path folder, boolean sourcesOnly) {
+        settle(FileStamp.dated(folder).changed());
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                String name = entry.getFileName().toString();
+                if (entry.equals(inputs.output()) || (sourcesOnly ? Discovery.passesOver(name) : name.equals(".git"))) {
+                    continue;
+                }
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    addFolder(entry, sourcesOnly);
+                } else if (!sourcesOnly || inputs.isSource(name)) {
+                    addFile(entry);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            stamps.put(folder, "unreadable");
+        }
+    }
+
+    private void addFile(Path file) {
+        FileStamp.Dated stamp = FileStamp.dated(file);
+        stamps.put(file, stamp.stamp());
+        settle(stamp.changed().plus(stamp.changed().toEpochMilli() % 1000 == 0 ? COARSE_TICK : TICK));
+    }
+
+    private void settle(Instant instant) {
+        settled = instant.isAfter(settled) ? instant : settled;
+    }
+}
