@@ -41,7 +41,10 @@ final class Surroundings {
             "untrackedCache",
             "trustctime",
             "ignoreCase",
-            "whitespace");
+            "whitespace",
+            "symlinks",
+            "eol",
+            "fsmonitor");
 
     private Surroundings() {}
 
@@ -59,6 +62,7 @@ final class Surroundings {
         config.refuse(
                 "core.ignoreCase",
                 "core.safecrlf",
+                "core.fsmonitor",
                 "core.repositoryFormatVersion",
                 "mailmap.file",
                 "mailmap.blob",
@@ -68,7 +72,11 @@ final class Surroundings {
             boolean forced = (key.startsWith("color.") || key.startsWith("column."))
                     && setting.text().contains("always");
             boolean encoding = key.startsWith("i18n.") && !setting.text().matches("(?i)utf-?8");
-            if (forced || encoding || key.startsWith("extensions.") || key.startsWith("hook.")) {
+            if (forced
+                    || encoding
+                    || (key.equals("core.symlinks") && !setting.asBoolean())
+                    || key.startsWith("extensions.")
+                    || key.startsWith("hook.")) {
                 throw new UnsupportedException("the config key " + key);
             }
         }

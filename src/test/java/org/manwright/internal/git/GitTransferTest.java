@@ -105,4 +105,12 @@ git tag -s -m A v1 | git tag -s
                                 .output())
                 .isEqualTo("  a/HEAD -> a/master\n  a/master\n  b/master\n");
     }
+
+    @Test
+    void gcPacksUnreachableObjectsUntilTheyArePruned() throws IOException {
+        assertThat(
+                        run("id=$(echo lost | git hash-object -w --stdin); git gc; git count-objects; git cat-file -p $id; git gc --prune=now; git cat-file -e $id; echo $?")
+                                .output())
+                .isEqualTo("0 objects, 0 kilobytes\nlost\n1\n");
+    }
 }

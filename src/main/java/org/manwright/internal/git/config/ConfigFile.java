@@ -15,9 +15,14 @@ import org.manwright.internal.git.cli.Disk;
 public record ConfigFile(Disk disk, String path, String shownAs) {
     /** The file's own settings, without those of the files it includes. */
     public List<Setting> settings(String scope) throws IOException {
-        return ConfigSyntax.parse(text(), shownAs).stream()
+        return parse(text(), shownAs, scope, "file:" + shownAs);
+    }
+
+    /** The settings in any text, such as a blob. The name is for messages. */
+    public static List<Setting> parse(String text, String name, String scope, String origin) {
+        return ConfigSyntax.parse(text, name).stream()
                 .filter(item -> !item.isHeader())
-                .map(item -> new Setting(item.key(), item.value(), scope, "file:" + shownAs))
+                .map(item -> new Setting(item.key(), item.value(), scope, origin))
                 .toList();
     }
 

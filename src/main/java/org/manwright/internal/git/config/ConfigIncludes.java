@@ -3,6 +3,7 @@ package org.manwright.internal.git.config;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -12,8 +13,14 @@ import org.manwright.internal.shell.process.UnsupportedException;
  *
  * @param gitDirectory empty outside a repository
  * @param branch the current branch's short name, or empty
+ * @param remoteUrls those of every scope, or null if they are not known
  */
-public record ConfigIncludes(String home, String gitDirectory, String branch) {
+public record ConfigIncludes(
+        String home,
+        String gitDirectory,
+        String branch,
+        @Nullable List<String> remoteUrls) {
+    private static final String HAS_REMOTE = "includeif.hasconfig:remote.*.url:";
     private static final int MAX_DEPTH = 10;
 
     /** A file's settings, with those of each included file after the line that includes it. */
@@ -43,6 +50,14 @@ public record ConfigIncludes(String home, String gitDirectory, String branch) {
         return settings;
     }
 
+    public ConfigIncludes withRemoteUrls(List<String> urls) {
+        return new ConfigIncludes(home, gitDirectory, branch, urls);
+    }
+
+    public static boolean asksForRemotes(Setting setting) {
+        return setting.key().startsWith(HAS_REMOTE);
+    }
+
     public String expandHome(String path) {
         if (path.equals("~") || path.startsWith("~/")) {
             return home + path.substring(1);
@@ -56,6 +71,12 @@ public record ConfigIncludes(String home, String gitDirectory, String branch) {
     private boolean applies(String key, ConfigFile file) {
         if (!key.startsWith("includeif.") || !key.endsWith(".path") || !key.contains(":")) {
             return key.equals("include.path");
+        }
+        if (key.startsWith(HAS_REMOTE) && remoteUrls != null) {
+            return remoteUrls.stream()
+                    .anyMatch(Patterns.glob(
+                                    key.substring(HAS_REMOTE.length(), key.length() - ".path".length()), true, false)
+                            .asMatchPredicate());
         }
         String kind = key.substring("includeif.".length(), key.indexOf(':'));
         String pattern = key.substring(key.indexOf(':') + 1, key.length() - ".path".length());

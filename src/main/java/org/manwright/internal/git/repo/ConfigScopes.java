@@ -73,11 +73,23 @@ public record ConfigScopes(Context context) {
                 : context.disk().text(gitDirectory + "/HEAD").orElse("").strip();
         String onBranch = "ref: " + Constants.R_HEADS;
         return new ConfigIncludes(
-                context.home(), gitDirectory, head.startsWith(onBranch) ? head.substring(onBranch.length()) : "");
+                context.home(), gitDirectory, head.startsWith(onBranch) ? head.substring(onBranch.length()) : "", null);
     }
 
     public Configuration read(boolean followIncludes) throws IOException {
-        ConfigIncludes includes = includes();
+        Configuration first = read(followIncludes, includes().withRemoteUrls(List.of()));
+        if (first.settings().stream().noneMatch(ConfigIncludes::asksForRemotes)) {
+            return first;
+        }
+        return read(
+                followIncludes,
+                includes()
+                        .withRemoteUrls(first.subsections("remote").stream()
+                                .flatMap(remote -> first.values("remote." + remote + ".url").stream())
+                                .toList()));
+    }
+
+    private Configuration read(boolean followIncludes, ConfigIncludes includes) throws IOException {
         Map<String, List<ConfigFile>> scopes = new LinkedHashMap<>();
         if (context.variable("GIT_CONFIG_NOSYSTEM").orElse("").matches("|0|false|no|off")) {
             scopes.put("system", List.of(system()));

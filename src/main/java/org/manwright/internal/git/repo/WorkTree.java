@@ -126,7 +126,8 @@ public record WorkTree(Repo repo, String top) {
     /** Writes a blob to the working tree and the index. */
     public void checkOut(String path, Blob blob) throws IOException {
         write(path, blob);
-        repo.index().put(IndexEntry.of(path, 0, blob).with(stamp(path)));
+        repo.index().set(path, blob);
+        repo.index().put(repo.index().stages(path).get(0).with(stamp(path)));
     }
 
     public void write(String path, Blob blob) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.git.worktree;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
@@ -18,6 +19,26 @@ public record Untracked(List<String> files, List<String> ignored) {
         return new Untracked(
                 found.files.stream().sorted(Index.PATH_ORDER).toList(),
                 found.ignored.stream().sorted(Index.PATH_ORDER).toList());
+    }
+
+    /** Git starts its search in the folder that all the paths share, and warns if that is missing below one that exists. */
+    public static void warnOfMissingFolder(Repo repo, Pathspec paths) throws IOException {
+        List<String> starts = paths.items().stream()
+                .filter(item -> !item.exclude())
+                .map(item -> item.glob() == null ? item.path() : item.path().replaceFirst("[*?\\[\\\\].*", ""))
+                .toList();
+        String folder = starts.isEmpty() ? "" : Disk.parent(starts.get(0));
+        for (String start : starts) {
+            while (!folder.isEmpty() && !start.startsWith(folder + "/")) {
+                folder = Disk.parent(folder);
+            }
+        }
+        String first = folder.replaceFirst("/.*", "");
+        if (repo.workTree().mode(folder) == 0
+                && repo.workTree().mode(first) == Blob.TREE
+                && !new IgnoreRules(repo).isIgnored(first, true)) {
+            repo.console().warning("could not open directory '" + folder + "/': No such file or directory");
+        }
     }
 
     private record Search(WorkTree tree, Index index, IgnoreRules rules, Pathspec paths, boolean wholeFolders) {

@@ -52,6 +52,9 @@ final class AddCommand implements GitCommand {
             return 0;
         }
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        if (!arguments.has("-u")) {
+            Untracked.warnOfMissingFolder(repo, paths);
+        }
         Untracked untracked = arguments.has("-u") ? Untracked.NONE : Untracked.find(repo, paths, false);
         List<String> fresh = Stream.concat(
                         untracked.files().stream(), untracked.ignored().stream().filter(path -> arguments.has("-f")))

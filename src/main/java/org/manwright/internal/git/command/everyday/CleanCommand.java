@@ -15,6 +15,7 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.repo.WorkTree;
 import org.manwright.internal.git.worktree.IgnoreRules;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git clean}. */
@@ -50,6 +51,7 @@ final class CleanCommand implements GitCommand {
                 arguments,
                 Pathspec.orHere(repo, arguments.operands()),
                 new IgnoreRules(repo, !arguments.has("-x"), arguments.values("-e")));
+        Untracked.warnOfMissingFolder(repo, sweep.paths);
         for (String path : sweep.in("").paths.stream().sorted(Index.PATH_ORDER).toList()) {
             if (!arguments.has("-n")) {
                 repo.disk().delete(Disk.join(tree.top(), path));

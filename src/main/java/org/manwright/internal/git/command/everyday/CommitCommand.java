@@ -105,6 +105,9 @@ final class CommitCommand implements GitCommand {
                 repo.index().get(path, 0).ifPresentOrElse(next::put, () -> next.remove(path));
             }
         }
+        for (String path : partial ? repo.index().unmerged() : List.<String>of()) {
+            repo.console().println(path + ": needs merge");
+        }
         IndexFile.write(repo.disk(), repo.path(STAGING_FILE), next);
         return repo.context().with("GIT_INDEX_FILE", repo.path(STAGING_FILE)).repo();
     }

@@ -14,7 +14,7 @@ import org.manwright.internal.git.repo.Context;
 /** {@code git config}, with an action named by a flag or by a subcommand. */
 final class ConfigCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
---global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --get-color --replace-all --add
+--global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --get-color --get-urlmatch --blob= --replace-all --add
 --unset --unset-all --rename-section --remove-section -l|--list -e|--edit --fixed-value -t|--type= --bool --int
 --bool-or-int --path -z|--null --name-only --show-origin --show-scope --default= --all --regexp --value=
 --append --show-names
@@ -26,6 +26,7 @@ final class ConfigCommand implements GitCommand {
         "--get-all",
         "--get-regexp",
         "--get-color",
+        "--get-urlmatch",
         "--replace-all",
         "--add",
         "--unset",
@@ -116,6 +117,10 @@ final class ConfigCommand implements GitCommand {
                 request.getColour(
                         arguments.operandsBetween(1, 2).get(0),
                         arguments.operand(1).orElse(""));
+            case "--get-urlmatch" ->
+                request.getForUrl(
+                        arguments.operandsBetween(2, 2).get(0),
+                        arguments.operands().get(1));
             case "--add" ->
                 request.add(
                         arguments.operandsBetween(2, 2).get(0),

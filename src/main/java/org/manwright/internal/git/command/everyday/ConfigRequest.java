@@ -1,11 +1,16 @@
 package org.manwright.internal.git.command.everyday;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -15,9 +20,12 @@ import org.manwright.internal.git.config.ConfigFile;
 import org.manwright.internal.git.config.ConfigKey;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.config.Setting;
+import org.manwright.internal.git.config.UrlSettings;
 import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Editor;
+import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The actions of {@code git config}, on the file and with the type and display that its options choose. */
@@ -25,7 +33,7 @@ record ConfigRequest(Context context, Arguments arguments) {
     private static final int NOTHING_SET = 5;
 
     int list() throws IOException {
-        ConfigFile file = chosenFile().orElse(null);
+        ConfigFile file = readsText() ? null : chosenFile().orElse(null);
         if (file != null && context.disk().read(file.path()).isEmpty()) {
             throw GitException.fatal("unable to read config file '" + file.shownAs() + "': No such file or directory");
         }
@@ -65,6 +73,18 @@ record ConfigRequest(Context context, Arguments arguments) {
                             ? new ConfigScopes(context).includes().expandHome(setting.text())
                             : typed(setting),
                     showNames ? " " : null);
+        }
+        return found.isEmpty() ? 1 : 0;
+    }
+
+    /** Takes a key or a whole section. */
+    int getForUrl(String name, String url) throws IOException {
+        String wanted = name.toLowerCase(Locale.ROOT);
+        List<Setting> found = UrlSettings.best(settings(), wanted.replaceFirst("\\..*", ""), url).stream()
+                .filter(setting -> !wanted.contains(".") || setting.key().equals(wanted))
+                .toList();
+        for (Setting setting : found) {
+            print(setting, typed(setting), wanted.contains(".") ? null : " ");
         }
         return found.isEmpty() ? 1 : 0;
     }
@@ -167,7 +187,7 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     private String stored(String key, String value) {
         String canonical = typed(new Setting(key, value, "command", ""));
-        return canonical == null || type().equals("color") ? value : canonical;
+        return canonical == null || type().matches("color|expiry-date") ? value : canonical;
     }
 
     private @Nullable String typed(Setting setting) {
@@ -181,9 +201,19 @@ record ConfigRequest(Context context, Arguments arguments) {
                         : String.valueOf(setting.asNumber());
             case "bool-or-str" -> setting.truth().map(String::valueOf).orElse(setting.text());
             case "color" -> Colours.escape(setting.text());
-            case "expiry-date" -> throw new UnsupportedException("git config --type=" + type());
+            case "expiry-date" ->
+                setting.text().equals("never")
+                        ? "0"
+                        : String.valueOf(exactDate(setting.text()).toEpochSecond());
             default -> throw unknownType();
         };
+    }
+
+    private OffsetDateTime exactDate(String text) {
+        if (!text.matches("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d:\\d\\d.*")) {
+            throw new UnsupportedException("the expiry date " + text + ", which depends on the clock");
+        }
+        return new DateParser(context).exact(text);
     }
 
     /** Prints a value, after its key if there is a separator. */
@@ -200,7 +230,38 @@ record ConfigRequest(Context context, Arguments arguments) {
         context.console().print(line.append(nul ? '\0' : '\n'));
     }
 
+    private boolean readsText() {
+        return arguments.has("--blob") || arguments.value("--file").orElse("").equals("-");
+    }
+
+    private List<Setting> textSettings() throws IOException {
+        String blob = arguments.value("--blob").orElse(null);
+        ObjectId id = blob == null
+                ? null
+                : new Revisions(context.repo())
+                        .resolve(blob)
+                        .orElseThrow(() -> new UnsupportedException("git config --blob of the unknown " + blob));
+        String text = id == null
+                ? context.inputFile("-").orElse("")
+                : new String(
+                        context.repo().objects().open(id, Constants.OBJ_BLOB).getCachedBytes(), UTF_8);
+        try {
+            List<Setting> settings =
+                    ConfigFile.parse(text, "", "command", blob == null ? "standard input:" : "blob:" + blob);
+            if (arguments.flag("--includes", true)
+                    && settings.stream().anyMatch(setting -> setting.key().startsWith("include"))) {
+                throw new UnsupportedException("includes in a blob or standard input");
+            }
+            return settings;
+        } catch (GitException malformed) {
+            throw new UnsupportedException("git's report of bad settings in a blob or standard input");
+        }
+    }
+
     private List<Setting> settings() throws IOException {
+        if (readsText()) {
+            return textSettings();
+        }
         ConfigScopes scopes = new ConfigScopes(context);
         ConfigFile file = chosenFile().orElse(null);
         if (file == null) {
@@ -217,6 +278,9 @@ record ConfigRequest(Context context, Arguments arguments) {
         List<String> chosen = Stream.of("--global", "--system", "--local", "--worktree", "--file")
                 .filter(arguments::has)
                 .toList();
+        if (readsText()) {
+            throw new UnsupportedException("git config writing to a blob or standard input");
+        }
         if (chosen.size() > 1) {
             throw GitException.usage("git config with two files");
         }
@@ -228,10 +292,7 @@ record ConfigRequest(Context context, Arguments arguments) {
                             case "--global" -> scopes.global();
                             case "--system" -> scopes.system();
                             case "--file" ->
-                                scopes.file(arguments
-                                        .value("--file")
-                                        .filter(path -> !path.equals("-"))
-                                        .orElseThrow(() -> new UnsupportedException("git config --file -")));
+                                scopes.file(arguments.value("--file").orElse(""));
                             default ->
                                 scopes.local()
                                         .orElseThrow(() -> GitException.fatal(

@@ -25,6 +25,7 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git reset}. */
 final class ResetCommand implements GitCommand {
@@ -143,6 +144,9 @@ final class ResetCommand implements GitCommand {
 
     /** Only what differs between the index and the target is touched. A conflicted file counts as staged. */
     private static boolean merge(Repo repo, Map<String, Blob> files) throws IOException {
+        if (repo.index().entries().stream().anyMatch(entry -> entry.has(IndexEntry.Flag.INTENT_TO_ADD))) {
+            throw new UnsupportedException("git reset --merge after git add -N");
+        }
         for (String path : repo.index().unmerged()) {
             repo.index().set(path, repo.workTree().read(path));
         }

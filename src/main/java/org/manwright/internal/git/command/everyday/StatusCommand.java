@@ -16,6 +16,7 @@ import org.manwright.internal.git.status.LongStatus;
 import org.manwright.internal.git.status.ShortStatus;
 import org.manwright.internal.git.status.Status;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git status}. */
@@ -44,12 +45,12 @@ final class StatusCommand implements GitCommand {
         boolean ignored = arguments.has("--ignored")
                 && !arguments.value("--ignored").orElse("").equals("no");
         String untracked = arguments.last("-u").map(use -> use.valueOr("all")).orElse(Status.untrackedMode(repo));
+        Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        if (!untracked.equals("no")) {
+            Untracked.warnOfMissingFolder(repo, paths);
+        }
         Status status = Status.of(
-                repo,
-                repo.headTree(),
-                Pathspec.parse(repo, arguments.operands()),
-                untracked,
-                arguments.flag("--renames", Status.findsRenames(repo)));
+                repo, repo.headTree(), paths, untracked, arguments.flag("--renames", Status.findsRenames(repo)));
         String format = arguments
                 .last("--short", "--long", "--porcelain")
                 .map(use ->

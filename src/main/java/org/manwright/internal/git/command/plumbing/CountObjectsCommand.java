@@ -17,6 +17,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 final class CountObjectsCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("-v|--verbose -H|--human-readable");
     private static final int BLOCK = 4096;
+    /** Git's packs of small histories are larger than JGit's by up to one part in this many. */
+    private static final int PACK_DOUBT = 9;
 
     @Override
     public String name() {
@@ -45,12 +47,15 @@ final class CountObjectsCommand implements GitCommand {
         List<String> files = repo.disk().list(repo.path("objects/pack")).stream()
                 .filter(name -> name.matches(".*\\.(pack|idx)"))
                 .toList();
-        if (human && !files.isEmpty()) {
-            throw new UnsupportedException("the exact size of git's packs");
-        }
+        long doubt = 0;
         long packBytes = 0;
         for (String name : files) {
-            packBytes += Files.size(repo.disk().host(repo.path("objects/pack/" + name)));
+            long size = Files.size(repo.disk().host(repo.path("objects/pack/" + name)));
+            packBytes += size;
+            doubt += name.endsWith(".pack") ? size / PACK_DOUBT : 0;
+        }
+        if (!size(packBytes, human).equals(size(packBytes + doubt, human))) {
+            throw new UnsupportedException("the exact size of git's packs");
         }
         Set<ObjectId> packed = repo.objects().inPacks();
         context.console()

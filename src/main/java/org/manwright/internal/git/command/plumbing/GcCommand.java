@@ -3,9 +3,9 @@ package org.manwright.internal.git.command.plumbing;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
@@ -20,9 +20,9 @@ import org.manwright.internal.git.repo.Reachable;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** {@code git gc}. Objects that nothing reaches are left loose, as with {@code --no-cruft}. */
+/** {@code git gc}. Objects that nothing reaches go into a pack of their own. */
 final class GcCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-q|--quiet --prune[=] --aggressive --auto --force --no-cruft");
+    private static final Options OPTIONS = Options.of("-q|--quiet --prune[=] --aggressive --auto --force --cruft");
     private static final Duration REFLOG_LIFE = Duration.ofDays(90);
 
     @Override
@@ -54,7 +54,7 @@ final class GcCommand implements GitCommand {
         expireReflogs(repo);
         ObjectStore objects = repo.objects();
         Reachable live = Reachable.live(repo, true);
-        Set<RevObject> dead = new HashSet<>();
+        Set<RevObject> dead = new TreeSet<>();
         // Reading them now keeps them in memory while their files are replaced.
         for (ObjectId id : prunes ? Set.<ObjectId>of() : objects.all()) {
             if (!live.objects().contains(id)) {
@@ -67,7 +67,11 @@ final class GcCommand implements GitCommand {
             objects.deleteLoose(id);
         }
 
-        new Reachable(repo, dead).copyTo(repo);
+        if (dead.isEmpty() || !arguments.flag("--cruft", true)) {
+            new Reachable(repo, dead).copyTo(repo);
+        } else {
+            new Reachable(repo, dead).packInto(repo);
+        }
         listPacks(repo);
         return 0;
     }

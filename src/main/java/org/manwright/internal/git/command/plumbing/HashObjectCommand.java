@@ -13,7 +13,7 @@ import org.manwright.internal.git.repo.ObjectStore;
 
 /** {@code git hash-object}. */
 final class HashObjectCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-t= -w --stdin --stdin-paths --no-filters --literally");
+    private static final Options OPTIONS = Options.of("-t= -w --stdin --stdin-paths --path= --no-filters --literally");
 
     @Override
     public String name() {

@@ -73,6 +73,7 @@ final class LsFilesCommand implements GitCommand {
                 new IgnoreRules(repo, arguments.has("--exclude-standard"), patterns),
                 new HashSet<>());
         if (arguments.has("-o")) {
+            Untracked.warnOfMissingFolder(repo, paths);
             for (String path :
                     listing.others("").stream().sorted(Index.PATH_ORDER).toList()) {
                 listing.print("?", path, null);
