@@ -43,7 +43,7 @@ public record Autostash(Repo repo, String file) {
 
     public void apply(ObjectId stash) throws IOException {
         repo.console().flush();
-        boolean applied = new Stashes(repo.context().silenced().repo()).apply(repo.commit(stash), false, true);
+        boolean applied = new Stashes(repo.context().silenced().repo()).apply(repo.commit(stash), false);
         repo.reload();
         if (applied) {
             repo.console().report("Applied autostash.");

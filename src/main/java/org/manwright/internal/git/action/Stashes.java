@@ -109,7 +109,7 @@ public record Stashes(Repo repo) {
     }
 
     /** Merges a stash into the working tree, and with {@code withIndex} into the index too. Says whether it went cleanly. */
-    public boolean apply(RevCommit stash, boolean withIndex, boolean quiet) throws IOException {
+    public boolean apply(RevCommit stash, boolean withIndex) throws IOException {
         Map<String, Blob> base = repo.files(stash.getParent(0));
         Map<String, Blob> stashedIndex = repo.files(stash.getParent(1));
         Map<String, Blob> current = repo.index().files();
@@ -124,7 +124,7 @@ public record Stashes(Repo repo) {
             staged = repo.index().files();
             new Subcommand(repo).run("reset", "-q");
         }
-        if (base.equals(repo.files(stash)) && !quiet) {
+        if (base.equals(repo.files(stash))) {
             repo.console().println("Already up to date.");
         }
         Sides<String> labels = new Sides<>(

@@ -84,10 +84,23 @@ final class Suspects {
         return oldestFirst.stream()
                 .filter(commit -> Stream.of(commit.getParents()).anyMatch(range::contains)
                         && Math.abs(2 * weight(commit) - size()) <= 1)
-                .min(Comparator.comparing(
-                        commit -> parents.getOrDefault(commit, List.of()).size() < 2))
+                .min(Comparator.comparing((RevCommit commit) ->
+                                parents.getOrDefault(commit, List.of()).size() < 2)
+                        .thenComparingInt(this::inversions))
                 .or(() -> oldestFirst.stream().min(Comparator.comparingInt(commit -> -distance(commit))))
                 .orElseThrow();
+    }
+
+    /** How often, on the line below a commit, equal dates put a parent after its child. Git then prefers another line. */
+    private int inversions(RevCommit commit) {
+        int count = 0;
+        RevCommit child = commit;
+        while (parents.getOrDefault(child, List.of()).size() == 1) {
+            RevCommit parent = parents.getOrDefault(child, List.of()).get(0);
+            count += oldestFirst.indexOf(parent) > oldestFirst.indexOf(child) ? 1 : 0;
+            child = parent;
+        }
+        return count;
     }
 
     /** All of them, best first, as they are ranked once some are skipped. */

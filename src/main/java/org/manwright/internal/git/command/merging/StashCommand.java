@@ -189,7 +189,7 @@ final class StashCommand implements GitCommand {
         if (new LocalChanges(repo).listUnmerged()) {
             return 1;
         }
-        boolean applied = new Stashes(repo).apply(entry.commit, withIndex, quiet);
+        boolean applied = new Stashes(repo).apply(entry.commit, withIndex);
         if (!quiet) {
             new Subcommand(repo).run("-C", repo.context().directory(), "status");
         }

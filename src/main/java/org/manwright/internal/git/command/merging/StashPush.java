@@ -67,12 +67,13 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (stagedOnly) {
             return removeStaged(head, index);
         }
-        for (String path : untracked.keySet()) {
-            repo.workTree().delete(path);
-        }
         if (paths.isEmpty()) {
-            removeEmptyFolders();
+            clean();
             new Subcommand(repo).run("reset", "--hard", "-q");
+        } else {
+            for (String path : untracked.keySet()) {
+                repo.workTree().delete(path);
+            }
         }
         restore(working, arguments.has("-k") ? index : head);
         return 0;
@@ -89,7 +90,8 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         return files;
     }
 
-    private void removeEmptyFolders() throws IOException {
+    /** Removes the untracked files that were stashed, and empty folders with them. */
+    private void clean() throws IOException {
         if (arguments.hasAny("-u", "-a")) {
             new Subcommand(repo).run("clean", arguments.has("-a") ? "-fdqx" : "-fdq");
         }
