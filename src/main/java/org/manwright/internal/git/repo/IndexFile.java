@@ -15,7 +15,7 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
- * Versions 2 and 3 of gitformat-index(5), without extensions.
+ * Versions 2 and 3 of gitformat-index(5), without extensions. JGit's DirCache cannot set skip-worktree or intent-to-add, and it reads the size of a file as 0 if the index was written in the same clock tick, which would make plumbing's answers depend on timing.
  *
  * <pre>
  * index = "DIRC" version count {entry} checksum

@@ -30,7 +30,7 @@ import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
 
-/** A repository's objects, as the reader that JGit's walks take. New objects are written loose. */
+/** A repository's objects, as the reader that JGit's walks take. JGit parses loose objects and packs. New ones are written loose here, because JGit's writer needs a FileRepository: opening one starts {@code git} and writes the user's JGit config, and it writes through a link wherever the host leads it. */
 public final class ObjectStore extends ObjectReader {
     public static final ObjectId EMPTY_TREE = ObjectId.fromString("4b825dc642cb6eb9a060e54bf8d69288fbee4904");
     private final Disk disk;

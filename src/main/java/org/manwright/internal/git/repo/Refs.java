@@ -19,7 +19,7 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** A repository's refs and their logs, by full name. Every update goes through here, so it is logged as Git logs it. */
+/** A repository's refs and their logs, by full name. Every update goes through here, so it is logged as Git logs it. JGit's RefDirectory exists only in a FileRepository (see {@link ObjectStore}), and reads a ref that is a link from the host. Its RefWriter starts {@code packed-refs} with another header than Git. */
 public final class Refs {
     private static final String SYMBOLIC = "ref: ";
     private static final int MAX_DEPTH = 5;
