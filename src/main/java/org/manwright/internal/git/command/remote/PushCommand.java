@@ -18,7 +18,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git push}. */
 final class PushCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-v|--verbose -q|--quiet --repo= --all|--branches --mirror -d|--delete --tags -n|--dry-run --porcelain -f|--force --force-with-lease[=] -u|--set-upstream --prune --no-verify --follow-tags --atomic --no-progress !--force-if-includes !--signed !--push-option");
+            "-v|--verbose -q|--quiet --repo= --all|--branches --mirror -d|--delete --tags -n|--dry-run --porcelain -f|--force --force-with-lease[=] -u|--set-upstream --prune --no-verify --follow-tags --atomic --no-progress !--force-if-includes !--signed -o|--push-option=");
 
     @Override
     public String name() {

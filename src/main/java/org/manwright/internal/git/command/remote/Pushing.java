@@ -46,7 +46,8 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             throw new UnsupportedException("git's report of a failed atomic push");
         }
         if (!arguments.has("-n") && updates.stream().anyMatch(Pushed::stands)) {
-            new Receiving(other.repo()).receive(repo, updates, arguments.has("--atomic"));
+            new Receiving(other.repo(), other, repo)
+                    .receive(updates, arguments.has("--atomic"), arguments.values("-o"));
             other.relay(repo.console());
         }
         boolean fine = updates.stream().noneMatch(Pushed::isRefused);

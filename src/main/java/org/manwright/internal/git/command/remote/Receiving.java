@@ -1,12 +1,14 @@
 package org.manwright.internal.git.command.remote;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -20,7 +22,7 @@ import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The receiving side of a push: its hooks and its {@code receive.*} rules. */
-record Receiving(Repo repo) {
+record Receiving(Repo repo, Endpoint endpoint, Repo sender) {
     private static final String CURRENT_BRANCH_ADVICE = """
 By default, updating the current branch in a non-bare repository
 is denied, because it will make the index and work tree inconsistent
@@ -46,7 +48,7 @@ current branch, with or without a warning message.
 To squelch this message, you can set it to 'refuse'.""";
 
     /** Makes the changes that stand, and marks in the list those that it refuses. */
-    void receive(Repo sender, List<Pushed> updates, boolean atomic) throws IOException {
+    void receive(List<Pushed> updates, boolean atomic, List<String> options) throws IOException {
         repo.config()
                 .allowOnly(
                         "receive",
@@ -55,7 +57,13 @@ To squelch this message, you can set it to 'refuse'.""";
                                 "denyDeleteCurrent",
                                 "denyDeletes",
                                 "denyNonFastForwards",
-                                "fsckObjects"));
+                                "fsckObjects",
+                                "advertisePushOptions"));
+        if (!options.isEmpty() && !repo.config().flag("receive.advertisePushOptions", false)) {
+            throw new UnsupportedException("git's report that push options are not accepted");
+        }
+        Map<String, String> variables = new HashMap<>(Map.of("GIT_PUSH_OPTION_COUNT", String.valueOf(options.size())));
+        IntStream.range(0, options.size()).forEach(at -> variables.put("GIT_PUSH_OPTION_" + at, options.get(at)));
         Hooks hooks = new Hooks(repo);
         if (hooks.exists("reference-transaction")) {
             throw new UnsupportedException("the reference-transaction hook");
@@ -66,7 +74,7 @@ To squelch this message, you can set it to 'refuse'.""";
                         .filter(update -> update.stands() && !update.deletes())
                         .map(Pushed::after)
                         .toList());
-        if (hooks.run("pre-receive", List.of(), hookInput(updates), Map.of("GIT_PUSH_OPTION_COUNT", "0")) != 0) {
+        if (hooks.run("pre-receive", List.of(), hookInput(updates), variables) != 0) {
             updates.replaceAll(update -> update.stands() ? update.refused("pre-receive hook declined", true) : update);
             for (ObjectId id : repo.objects().loose()) {
                 if (!before.contains(id)) {
@@ -85,7 +93,7 @@ To squelch this message, you can set it to 'refuse'.""";
             }
         }
         if (updates.stream().anyMatch(Pushed::stands)) {
-            hooks.run("post-receive", List.of(), hookInput(updates), Map.of("GIT_PUSH_OPTION_COUNT", "0"));
+            hooks.run("post-receive", List.of(), hookInput(updates), variables);
             hooks.run(
                     "post-update",
                     updates.stream()
@@ -193,7 +201,15 @@ To squelch this message, you can set it to 'refuse'.""";
         Repo checkout =
                 repo.context().in(Disk.parent(repo.location().gitDirectory())).repo();
         if (new Hooks(repo).exists("push-to-checkout")) {
-            throw new UnsupportedException("the push-to-checkout hook");
+            Map<String, String> places =
+                    Map.of("GIT_DIR", repo.location().gitDirectory(), "GIT_WORK_TREE", checkout.top());
+            // This hook alone prints straight to the sender's screen.
+            endpoint.relay(sender.console());
+            return new Hooks(sender.context().in(repo.location().gitDirectory()).repo())
+                                    .run("push-to-checkout", List.of(commit.name()), "", places)
+                            == 0
+                    ? ""
+                    : "push-to-checkout hook declined";
         }
         Map<String, Blob> head = checkout.files(checkout.headTree());
         if (!Changes.unstaged(checkout, Pathspec.ALL).isEmpty()) {
