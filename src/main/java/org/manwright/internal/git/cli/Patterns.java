@@ -46,6 +46,14 @@ public final class Patterns {
         };
     }
 
+    /** Where Git searches a line together with its newline, a pattern for an empty line also finds one after that. */
+    public static Pattern refuseEmptyLine(Pattern pattern) {
+        if (pattern.matcher("").find() && !pattern.matcher("text").find()) {
+            throw new UnsupportedException("a pattern for empty lines");
+        }
+        return pattern;
+    }
+
     /** A basic or extended regular expression, with the GNU escapes. */
     public static Pattern regex(String source, boolean extended, boolean ignoreCase) {
         StringBuilder regex = new StringBuilder();
@@ -67,7 +75,9 @@ public final class Patterns {
             } else if (letter == '[') {
                 at = bracket(source, at, "^", regex);
             } else {
-                regex.append(!extended && isOrdinary(source, at) ? literal(letter) : letter);
+                // Java's ^ does not match an empty text when it is set to match at every line.
+                regex.append(
+                        !extended && isOrdinary(source, at) ? literal(letter) : letter == '^' ? "(?:\\A|^)" : letter);
             }
         }
         int flags = Pattern.MULTILINE

@@ -168,7 +168,8 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         return Stream.concat(
                         Stream.of(blank).filter(test -> arguments.has("--ignore-blank-lines")),
                         arguments.values("-I").stream()
-                                .map(regex -> Patterns.regex(regex, true, false).asPredicate()))
+                                .map(regex -> Patterns.refuseEmptyLine(Patterns.regex(regex, true, false))
+                                        .asPredicate()))
                 .reduce(Predicate::or);
     }
 

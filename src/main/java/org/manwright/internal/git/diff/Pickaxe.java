@@ -29,7 +29,7 @@ record Pickaxe(Repo repo, DiffOptions options) {
         }
         boolean fold = arguments.has("--regexp-ignore-case");
         Pattern pattern = search.is("-G") || arguments.has("--pickaxe-regex")
-                ? Patterns.regex(text, true, fold)
+                ? Patterns.refuseEmptyLine(Patterns.regex(text, true, fold))
                 : Pattern.compile(text, Pattern.LITERAL | (fold ? Pattern.CASE_INSENSITIVE : 0));
         List<Change> found = new ArrayList<>();
         for (Change change : changes) {

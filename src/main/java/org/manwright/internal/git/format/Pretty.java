@@ -268,7 +268,7 @@ public final class Pretty {
     }
 
     String abbreviate(AnyObjectId id) throws IOException {
-        return arguments.has("--no-abbrev")
+        return arguments.has("--no-abbrev") || (dialect == Dialect.DIFF_TREE && !arguments.has("--abbrev"))
                 ? id.name()
                 : arguments.value("--abbrev").isPresent()
                         ? repo.abbreviate(id, arguments.number("--abbrev", 0))

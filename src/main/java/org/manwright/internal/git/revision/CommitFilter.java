@@ -39,7 +39,12 @@ public final class CommitFilter {
                 .orElse(fallback);
     }
 
-    public static boolean acceptsReflog(Arguments arguments, ReflogEntry entry) {
+    /** In a walk of reflogs, the dates are those of the entries. */
+    public static boolean acceptsReflog(Repo repo, Arguments arguments, ReflogEntry entry) {
+        long when = entry.who().getWhenAsInstant().getEpochSecond();
+        if (when < time(repo, arguments, "--since", when) || when > time(repo, arguments, "--until", when)) {
+            return false;
+        }
         List<Pattern> patterns = patterns(arguments, "--grep-reflog");
         return patterns.isEmpty()
                 || patterns.stream()
@@ -65,11 +70,14 @@ public final class CommitFilter {
                 .map(use -> use.is("--no-merges") ? 1 : arguments.number(use.name(), -1))
                 .orElse(-1);
         long since = time(repo, arguments, "--since-as-filter", Long.MIN_VALUE);
-        long until = time(repo, arguments, "--until", Long.MAX_VALUE);
+        long until =
+                arguments.has("--walk-reflogs") ? Long.MAX_VALUE : time(repo, arguments, "--until", Long.MAX_VALUE);
         Mailmap mailmap = Mailmap.forLog(repo, arguments);
         List<Pattern> authors = patterns(arguments, "--author");
         List<Pattern> committers = patterns(arguments, "--committer");
-        List<Pattern> words = patterns(arguments, "--grep");
+        List<Pattern> words = patterns(arguments, "--grep").stream()
+                .map(Patterns::refuseEmptyLine)
+                .toList();
         return commit -> parents.applyAsInt(commit) >= fewest
                 && (most < 0 || parents.applyAsInt(commit) <= most)
                 && commit.getCommitTime() >= since

@@ -139,7 +139,7 @@ public final class History {
                 .last("--topo-order", "--date-order", "--author-date-order")
                 .map(Arguments.Given::name)
                 .orElse(
-                        arguments.hasAny("--graph", "--simplify-merges", "--simplify-by-decoration")
+                        arguments.hasAny("--graph", "-L", "--simplify-merges", "--simplify-by-decoration")
                                 ? "--topo-order"
                                 : "");
         return switch (rule) {

@@ -57,23 +57,12 @@ record FolderDiff(Repo repo) {
                 throw GitException.error("Could not access '" + name + "'");
             }
         }
-        if (options.shows(DiffOptions.Format.RAW)
-                || options.shows(DiffOptions.Format.NAME_ONLY)
-                || options.shows(DiffOptions.Format.NAME_STATUS)) {
-            return folders.names(names, options);
+        if (options.shows(DiffOptions.Format.RAW)) {
+            throw new UnsupportedException("git diff --no-index --raw");
         }
         DiffPrinter printer = new DiffPrinter(repo, options);
         List<Change> changes = options.refine(repo, folders.compare(names.get(0), names.get(1)));
         return printer.finish(changes) | (printer.differs(changes) ? 1 : 0);
-    }
-
-    private int names(List<String> names, DiffOptions options) throws IOException {
-        if (options.shows(DiffOptions.Format.RAW)) {
-            throw new UnsupportedException("git diff --no-index --raw");
-        }
-        List<Change> changes = options.refine(repo, compare(names.get(0), names.get(1)));
-        new DiffPrinter(repo, options).finish(changes);
-        return changes.isEmpty() ? 0 : 1;
     }
 
     private boolean isFolder(String name) throws IOException {

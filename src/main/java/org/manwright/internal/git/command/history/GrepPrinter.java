@@ -57,6 +57,13 @@ final class GrepPrinter {
         List<String> lines = text.isEmpty()
                 ? List.of()
                 : List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
+        if (!lines.isEmpty()
+                && !arguments.hasAny("--invert-match", "--not")
+                && query.selects("")
+                && !query.selects(lines.get(lines.size() - 1))) {
+            throw new UnsupportedException(
+                    "git grep for empty lines, of which some releases find one past the end of a file");
+        }
         int most = arguments.number("--max-count", -1);
         List<Integer> hits = IntStream.range(0, lines.size())
                 .filter(line -> query.selects(lines.get(line)))

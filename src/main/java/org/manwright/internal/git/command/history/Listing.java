@@ -101,8 +101,8 @@ final class Listing {
     }
 
     private List<LogEntry> fromReflogs(Pretty pretty, boolean counted) throws IOException {
-        if (arguments.hasAny("--since", "--until", "--parents", "--topo-order", "--date-order", "--source")) {
-            throw new UnsupportedException("a walk of reflogs with dates, an order or parents");
+        if (arguments.hasAny("--parents", "--topo-order", "--date-order", "--source")) {
+            throw new UnsupportedException("a walk of reflogs with an order or parents");
         }
         Predicate<RevCommit> filter = CommitFilter.of(repo, arguments);
         List<LogEntry> entries = new ArrayList<>();
@@ -110,7 +110,9 @@ final class Listing {
                 new ReflogWalk(repo).entries(selection, pretty, arguments.hasAny("--date", "--relative-date"))) {
             if (filter.test(entry.commit())
                     && CommitFilter.acceptsReflog(
-                            arguments, Objects.requireNonNull(entry.visit()).entry())
+                            repo,
+                            arguments,
+                            Objects.requireNonNull(entry.visit()).entry())
                     && history.touches(entry.commit())) {
                 entries.add(entry);
             }

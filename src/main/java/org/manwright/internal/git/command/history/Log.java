@@ -3,7 +3,9 @@ package org.manwright.internal.git.command.history;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -14,6 +16,7 @@ import org.manwright.internal.git.format.LogEntry;
 import org.manwright.internal.git.format.LogPrinter;
 import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -21,7 +24,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Prints commits with their diffs, for {@code log}, {@code show}, {@code reflog} and {@code diff-tree}. */
 final class Log {
     static final Options OPTIONS = Options.exact(
-                    "-g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
+                    "-g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
             .and(Listing.OPTIONS)
             .and(CommitDiffs.OPTIONS)
             .and(DiffOptions.OPTIONS);
@@ -81,9 +84,25 @@ final class Log {
         if (follow && paths.items().size() != 1) {
             throw GitException.fatal("--follow requires exactly one pathspec");
         }
+        if (arguments.has("-L")) {
+            return printLines(selection);
+        }
         changesOnly |= follow;
         Selection walked = follow ? new Selection(selection.tips(), Pathspec.ALL, true) : selection;
         return print(new Listing(repo, arguments, walked, true), paths, follow);
+    }
+
+    private int printLines(Selection selection) throws IOException {
+        Set<RevCommit> touching = new LineLog(repo, arguments).commits(selection);
+        if (arguments.hasAny("--reverse", "--skip", "--date-order", "--follow") || changesOnly) {
+            throw new UnsupportedException("git log -L with another order or filter");
+        }
+        History history = new History(repo, arguments, selection);
+        for (RevCommit commit : history.cut(
+                history.matching().stream().filter(touching::contains).toList(), true)) {
+            printer.print(LogEntry.of(commit), List.of());
+        }
+        return 0;
     }
 
     /** The commits on either side of a stopped merge that touch the files in conflict. */

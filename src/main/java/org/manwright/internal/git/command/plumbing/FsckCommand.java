@@ -73,10 +73,7 @@ final class FsckCommand implements GitCommand {
         }
         boolean all = arguments.has("--unreachable");
         lost.removeIf(id -> !all && (used.contains(id) || !arguments.flag("--dangling", true)));
-        if (lost.size() > 1) {
-            throw new UnsupportedException("the order in which git fsck lists several objects");
-        }
-        for (ObjectId id : lost) {
+        for (ObjectId id : FsckOrder.sort(lost, objects.all())) {
             String type = objects.typeName(id);
             context.console().println((all ? "unreachable " : "dangling ") + type + " " + id.name());
             if (arguments.has("--lost-found") && !all) {
