@@ -144,12 +144,33 @@ final class RoffBlocks implements BlockVisitor {
             return;
         }
         layout.separate();
+        boolean grammar = block.kind() == Verbatim.Kind.SYNOPSIS || (inSynopsis && !block.isCode());
+        List<SynopsisLine> overlong =
+                grammar && layout instanceof MacroLayout ? SynopsisLine.overlong(block.text()) : List.of();
+        if (!overlong.isEmpty()) {
+            fold(overlong);
+            return;
+        }
         Runnable lines = () ->
                 layout.verbatim(block.isCode(), () -> spans.write(block.text().spans(), font));
         if (block.isCode() && !inSynopsis) {
             layout.indented(INDENT, lines);
         } else {
             lines.run();
+        }
+    }
+
+    /** Each line is filled by itself, and what does not fit hangs below it. */
+    private void fold(List<SynopsisLine> lines) {
+        for (SynopsisLine line : lines) {
+            if (line.isBlank()) {
+                out.request(".sp");
+            } else {
+                int hang = line.indent() == 0 ? INDENT : 0;
+                out.request(".in +" + (line.indent() + hang) + "n\n.ti -" + hang + "n");
+                spans.write(line.spans(), font);
+                out.request(".in -" + (line.indent() + hang) + "n");
+            }
         }
     }
 

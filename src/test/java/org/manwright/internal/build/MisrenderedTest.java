@@ -124,6 +124,19 @@ class MisrenderedTest {
     }
 
     @Test
+    void longSynopsisLinesFoldWithAHangingIndent() {
+        String text = textOf(
+                "[synopsis]\n----\nfrob get" + " [--option=<value>]".repeat(5) + "\n\nfrob set\n         <name>\n----");
+        assertThat(text).contains("""
+                       frob get [--option=<value>] [--option=<value>] [--option=<value>]
+                           [--option=<value>] [--option=<value>]
+
+                       frob set
+                                <name>
+                """);
+    }
+
+    @Test
     void codeIsCopyableAscii() {
         String code = ".x --a='b' \"c\" `d` ~e ^f \\fB\n'g";
         assertThat(textOf("----\n" + code + "\n----").lines().map(String::strip))
