@@ -74,8 +74,15 @@ final class HeaderReader {
         }
         String label = value("manname-title");
         String labelId = value("manname-id");
+        // A title in capitals follows the custom of roff, and the NAME line has the spelling that man looks for.
+        String spelled = names.contains(parts.name())
+                ? parts.name()
+                : names.stream()
+                        .filter(parts.name()::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(parts.name());
         return new ManHeading(
-                parts.name(),
+                spelled,
                 parts.section(),
                 names.isEmpty() ? List.of(parts.name()) : names,
                 purpose,

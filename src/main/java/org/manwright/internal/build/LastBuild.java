@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.manwright.internal.asciidoc.AsciidocRuntime;
 import org.manwright.internal.cache.FileStamp;
 import org.manwright.internal.cache.Memo;
 import org.manwright.internal.diagnostic.Diagnostic;
@@ -32,6 +33,7 @@ public final class LastBuild {
             List<String> extensions,
             List<Path> others,
             String inputs,
+            String sourceBytes,
             List<String> files,
             String outputs,
             Summary summary) {}
@@ -59,13 +61,19 @@ public final class LastBuild {
                 Stored.class);
     }
 
+    /** Where a source has plainly been edited, this starts the parser, which the build will need. */
     public Optional<Summary> ifUntouched() {
-        return memo.read()
-                .filter(last -> last.inputs()
-                        .equals(Long.toString(
-                                snapshot(last.extensions(), last.others()).sum())))
-                .filter(last -> last.outputs().equals(outputs(last.files())))
-                .map(Stored::summary);
+        Stored last = memo.read().orElse(null);
+        if (last == null) {
+            return Optional.empty();
+        }
+        Snapshot now = snapshot(last.extensions(), last.others());
+        if (!last.sourceBytes().equals(Long.toString(now.sourceBytes()))) {
+            AsciidocRuntime.startShared();
+        }
+        boolean untouched =
+                last.inputs().equals(Long.toString(now.sum())) && last.outputs().equals(outputs(last.files()));
+        return untouched ? Optional.of(last.summary()) : Optional.empty();
     }
 
     /** The caller still holds the output folder. */
@@ -83,6 +91,7 @@ public final class LastBuild {
                     inputs.extensions(),
                     others,
                     Long.toString(snapshot.sum()),
+                    Long.toString(snapshot.sourceBytes()),
                     result.files(),
                     outputs(result.files()),
                     summary));

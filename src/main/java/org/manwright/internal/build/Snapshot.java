@@ -25,11 +25,14 @@ final class Snapshot {
 
     private final Inputs inputs;
     private final Map<Path, String> stamps = new HashMap<>();
+    private final long sourceBytes;
+    private long bytes;
     private Instant settled = Instant.EPOCH;
 
     Snapshot(Inputs inputs) {
         this.inputs = inputs;
         addFolder(inputs.root(), true);
+        sourceBytes = bytes;
         for (Path other : inputs.others()) {
             if (stamps.containsKey(other) || other.startsWith(inputs.output())) {
                 continue;
@@ -46,6 +49,11 @@ final class Snapshot {
     /** Whether nothing has changed since that instant, or so shortly before it that a change could go unseen. */
     boolean wasSettledAt(Instant instant) {
         return !settled.isAfter(instant);
+    }
+
+    /** The size of the source folder's files. Where it differs, they were edited and not just touched. */
+    long sourceBytes() {
+        return sourceBytes;
     }
 
     long sum() {
@@ -78,6 +86,7 @@ final class Snapshot {
     private void addFile(Path file) {
         FileStamp.Dated stamp = FileStamp.dated(file);
         stamps.put(file, stamp.stamp());
+        bytes += stamp.size();
         settle(stamp.changed().plus(stamp.changed().toEpochMilli() % 1000 == 0 ? COARSE_TICK : TICK));
     }
 

@@ -20,8 +20,8 @@ public final class FileStamp {
 
     private FileStamp() {}
 
-    /** A stamp, and when it last changed. */
-    public record Dated(String stamp, Instant changed) {}
+    /** A stamp, when it last changed, and the size of its file. */
+    public record Dated(String stamp, Instant changed, long size) {}
 
     /** Stands for a file, or for all files in a folder and below. */
     public static String ofTree(Path top) {
@@ -47,9 +47,11 @@ public final class FileStamp {
                     Files.readAttributes(file, UNIX ? "unix:size,ctime,ino" : "size,lastModifiedTime");
             FileTime time = (FileTime) Objects.requireNonNull(facts.get(UNIX ? "ctime" : "lastModifiedTime"));
             return new Dated(
-                    facts.get("size") + "," + time.to(TimeUnit.NANOSECONDS) + "," + facts.get("ino"), time.toInstant());
+                    facts.get("size") + "," + time.to(TimeUnit.NANOSECONDS) + "," + facts.get("ino"),
+                    time.toInstant(),
+                    (Long) Objects.requireNonNull(facts.get("size")));
         } catch (IOException e) {
-            return new Dated("", Instant.EPOCH);
+            return new Dated("", Instant.EPOCH, 0);
         }
     }
 }

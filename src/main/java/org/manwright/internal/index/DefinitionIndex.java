@@ -20,7 +20,12 @@ public final class DefinitionIndex {
     public DefinitionIndex(ManualIndex manual) {
         for (Page page : manual.pages()) {
             pages.put(
-                    page.path(), new PageDefinitions(page, manual.anchors(page).keySet()));
+                    page.path(),
+                    manual.derived(
+                            page,
+                            PageDefinitions.class,
+                            same -> new PageDefinitions(
+                                    page, manual.anchors(page).keySet())));
         }
         gather(manual, Definition.Kind.CONFIG_KEY, keys, DefinitionIndex::identity);
         gather(manual, Definition.Kind.ENVIRONMENT, variables, name -> name);

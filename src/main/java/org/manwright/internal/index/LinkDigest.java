@@ -12,7 +12,7 @@ public final class LinkDigest {
 
     public static String of(Page page, ManualIndex index) {
         StringBuilder targets = new StringBuilder();
-        page.forEachText(text -> text.forEachSpan(span -> {
+        index.references(page).forEach(span -> {
             if (span instanceof Span.PageLink link) {
                 targets.append(index.resolve(link)
                                 .map(Page::path)
@@ -28,7 +28,7 @@ public final class LinkDigest {
                                 .append(target.label()));
                 targets.append('\n');
             }
-        }));
+        });
         return Digest.of(targets.toString().getBytes(UTF_8));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.manwright.internal.cache.Recall;
 import org.manwright.internal.config.LinkConfig;
 import org.manwright.internal.model.Page;
 import org.manwright.internal.model.Span;
@@ -20,11 +21,25 @@ import org.manwright.internal.source.CommandList;
 public final class ManualIndex {
     private final Map<String, Page> pages = new LinkedHashMap<>();
     private final Map<String, List<Page>> manPages = new HashMap<>();
-    private final Map<String, Map<String, Target>> anchors = new ConcurrentHashMap<>();
+    private final Map<Derivation, Object> derived = new ConcurrentHashMap<>();
+    private final Recall recall;
+    private final Map<String, String> digests;
     private final LinkConfig links;
     private final CommandList commands;
 
+    private record Derivation(String path, Class<?> type) {}
+
+    private record Targets(Map<String, Target> byId) {}
+
     public ManualIndex(List<Page> all, LinkConfig links, CommandList commands) {
+        this(all, links, commands, Recall.NOTHING, Map.of());
+    }
+
+    /** What is derived from a page is recalled for as long as its digest, given by its path, stays the same. */
+    public ManualIndex(
+            List<Page> all, LinkConfig links, CommandList commands, Recall recall, Map<String, String> digests) {
+        this.recall = recall;
+        this.digests = digests;
         this.links = links;
         this.commands = commands;
         all.forEach(page -> pages.put(page.path(), page));
@@ -69,7 +84,28 @@ public final class ManualIndex {
 
     /** The ids that authors and Asciidoctor gave, less those in hidden blocks. */
     public Map<String, Target> anchors(Page page) {
-        return anchors.computeIfAbsent(page.path(), path -> Anchors.of(page));
+        return derived(page, Targets.class, same -> new Targets(Anchors.of(page)))
+                .byId();
+    }
+
+    List<Span> references(Page page) {
+        return derived(page, PageReferences.class, PageReferences::of).spans();
+    }
+
+    /** The one value of a type that follows from the page alone. */
+    public <T> T derived(Page page, Class<T> type, Function<Page, T> work) {
+        Derivation slot = new Derivation(page.path(), type);
+        Object known = derived.get(slot);
+        if (known == null) {
+            String digest = digests.get(page.path());
+            // Such a value may know the page's parts by their identity.
+            known = digest == null
+                    ? work.apply(page)
+                    : recall.get(
+                            type, page.path(), () -> digest + System.identityHashCode(page), () -> work.apply(page));
+            derived.put(slot, known);
+        }
+        return type.cast(known);
     }
 
     /** A link with the wrong section still finds its page, since that is what its author meant. Lint reports it. */

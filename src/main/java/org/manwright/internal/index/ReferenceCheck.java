@@ -14,12 +14,12 @@ public final class ReferenceCheck {
 
     public static List<Diagnostic> check(Page page, ManualIndex index) {
         List<Diagnostic> faults = new ArrayList<>();
-        page.forEachText(text -> text.forEachSpan(span -> {
+        index.references(page).forEach(span -> {
             if (span instanceof Span.CrossReference reference
                     && index.resolve(page, reference).isEmpty()) {
                 faults.add(dead(page, reference, index));
             }
-        }));
+        });
         return faults;
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.asciidoc.ParsedPage;
+import org.manwright.internal.cache.Recall;
 import org.manwright.internal.config.Format;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
@@ -32,17 +33,19 @@ public final class Manual {
         this.project = project;
         this.parsed = parsed;
         this.digests = digests;
-        index = indexOf(ParsedPage::page);
+        index = indexOf(ParsedPage::page, project.options().recall());
         diagnostics.addAll(project.diagnostics());
         parsed.values().forEach(page -> diagnostics.addAll(page.diagnostics()));
         index.pages().forEach(page -> diagnostics.addAll(ReferenceCheck.check(page, index)));
     }
 
-    private ManualIndex indexOf(Function<ParsedPage, @Nullable Page> edition) {
+    private ManualIndex indexOf(Function<ParsedPage, @Nullable Page> edition, Recall recall) {
         return new ManualIndex(
                 parsed.values().stream().map(edition).filter(Objects::nonNull).toList(),
                 project.config().links(),
-                project.commands());
+                project.commands(),
+                recall,
+                digests);
     }
 
     public Project project() {
@@ -62,7 +65,7 @@ public final class Manual {
     public ManualIndex index(Format format) {
         boolean differs =
                 parsed.values().stream().anyMatch(page -> page.variants().containsKey(format));
-        return differs ? indexOf(page -> page.variants().getOrDefault(format, page.page())) : index;
+        return differs ? indexOf(page -> page.variants().getOrDefault(format, page.page()), Recall.NOTHING) : index;
     }
 
     /** The faults of discovery and parsing, and dead cross references. Each that is not turned off is listed once, in order. */

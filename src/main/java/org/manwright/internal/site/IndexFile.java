@@ -27,8 +27,36 @@ final class IndexFile {
     static Output output(Atlas atlas, Surveys surveys) {
         return Output.text(
                 NAME,
-                Digest.ofParts(surveys.all().stream().map(Survey::key).toList()),
+                Digest.ofParts(atlas.index().pages().stream()
+                        .map(page -> atlas.index()
+                                        .derived(page, Share.class, same -> share(page, atlas))
+                                        .digest()
+                                + surveys.of(page).mentions())
+                        .toList()),
                 () -> Json.write(new IndexFile(atlas, surveys)::write) + "\n");
+    }
+
+    /** Stands for all that a page adds to the file, so that an edit of its prose leaves the file alone. */
+    private record Share(String digest) {}
+
+    private static Share share(Page page, Atlas atlas) {
+        StringBuilder facts = new StringBuilder();
+        for (Definition definition : atlas.definitions().of(page).all()) {
+            boolean summarised =
+                    definition.kind() == Definition.Kind.CONFIG_KEY || definition.kind() == Definition.Kind.ENVIRONMENT;
+            facts.append(definition.kind())
+                    .append(definition.name())
+                    .append('\n')
+                    .append(definition.anchor())
+                    .append('\n')
+                    .append(summarised ? definition.summary(SUMMARY_LENGTH) : "");
+        }
+        return new Share(Digest.ofParts(
+                page.path(),
+                Sheet.titleOf(page),
+                Sheet.purposeOf(page),
+                page.man() == null ? "" : page.man().reference(),
+                facts));
     }
 
     private void write(JsonWriter json) throws IOException {

@@ -1,7 +1,6 @@
 package org.manwright.internal.site;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,28 +8,20 @@ import java.util.TreeSet;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.html.ForeignMarkup;
-import org.manwright.internal.html.HtmlWriter;
 import org.manwright.internal.index.Definition;
-import org.manwright.internal.model.Block;
-import org.manwright.internal.model.Media;
 import org.manwright.internal.model.Page;
-import org.manwright.internal.model.Passthrough;
 import org.manwright.internal.model.Picture;
 import org.manwright.internal.model.Span;
-import org.manwright.internal.model.Text;
-import org.manwright.internal.model.Verbatim;
 import org.manwright.internal.text.Digest;
 
-/** One pass over a page, without writing it, for all that its HTML takes from outside. */
+/** All that a page's HTML takes from outside, found without writing it. */
 final class Survey {
     private final Page page;
     private final Atlas atlas;
     private final PageLinks links;
     private final StringBuilder outcomes = new StringBuilder();
     private final List<Diagnostic> faults = new ArrayList<>();
-    private final Set<String> languages = new TreeSet<>();
-    private final Set<String> codes = new HashSet<>();
-    private final Set<String> linkedPages = new HashSet<>();
+    private final Set<String> languages;
     private final Set<String> mentions = new TreeSet<>();
     private final String key;
     private boolean vouched = true;
@@ -39,11 +30,13 @@ final class Survey {
         this.page = page;
         this.atlas = atlas;
         links = new PageLinks(atlas, attachments, page, Sheet.fileOf(page), faults::add);
-        spans(page.title().spans());
-        if (page.man() != null) {
-            spans(page.man().purpose().spans());
-        }
-        blocks(page.blocks());
+        PageMaterial material = atlas.index().derived(page, PageMaterial.class, PageMaterial::new);
+        languages = material.languages;
+        material.spans.forEach(this::span);
+        material.passthroughs.forEach(
+                block -> foreign(block.markup(), block.info().position()));
+        material.codes.forEach(this::code);
+        material.words.forEach(this::mentions);
         key = Digest.ofParts(digest, outcomes);
     }
 
@@ -70,48 +63,9 @@ final class Survey {
         return vouched;
     }
 
-    private void blocks(List<Block> blocks) {
-        for (Block block : blocks) {
-            if (block.info().isHidden()) {
-                continue;
-            }
-            if (block instanceof Media media && HtmlWriter.hostedVideo(media).isEmpty()) {
-                picture(media.picture());
-            } else if (block instanceof Passthrough passthrough) {
-                foreign(passthrough.markup(), block.info().position());
-            } else if (block instanceof Verbatim verbatim) {
-                languages.add(HtmlWriter.language(verbatim));
-            }
-            spans(block.info().title().spans());
-            for (Text text : block.texts()) {
-                spans(text.spans());
-            }
-            blocks(block.children());
-        }
-    }
-
-    private void spans(List<Span> spans) {
-        for (int i = 0; i < spans.size(); i++) {
-            Span span = spans.get(i);
-            if (span instanceof Span.Plain plain) {
-                words(plain.text(), '.');
-                words(plain.text(), '_');
-            } else {
-                span(span);
-                spans(span.children());
-            }
-        }
-    }
-
     private void span(Span span) {
-        if (span instanceof Span.Styled styled) {
-            if (HtmlWriter.mayName(styled)) {
-                code(styled.plain());
-            }
-        } else if (span instanceof Span.PageLink link) {
-            if (linkedPages.add(link.macro() + link.plain())) {
-                note(links.page(link));
-            }
+        if (span instanceof Span.PageLink link) {
+            note(links.page(link));
         } else if (span instanceof Span.CrossReference reference) {
             links.reference(reference)
                     .ifPresent(target -> outcomes.append(target.url())
@@ -128,36 +82,19 @@ final class Survey {
     }
 
     private void code(String code) {
-        List<Definition> named = atlas.definitions().named(code);
-        if (!named.isEmpty() && codes.add(code)) {
-            mentions.add(Atlas.url(named.get(0)));
+        if (mentions(code)) {
             outcomes.append(code);
             note(links.code(code));
         }
     }
 
-    /** A key or a variable is mentioned even where it is not marked up. Either has its joint between two letters. */
-    private void words(String text, char joint) {
-        for (int at = text.indexOf(joint, 1); at > 0 && at + 1 < text.length(); at = text.indexOf(joint, at + 1)) {
-            if (Character.isLetter(text.charAt(at + 1))) {
-                int start = at;
-                while (start > 0 && isInName(text.charAt(start - 1))) {
-                    start--;
-                }
-                int end = at;
-                for (; at < text.length() && isInName(text.charAt(at)); at++) {
-                    end = text.charAt(at) == '.' ? end : at + 1;
-                }
-                List<Definition> named = atlas.definitions().named(text.substring(start, end));
-                if (!named.isEmpty()) {
-                    mentions.add(Atlas.url(named.get(0)));
-                }
-            }
+    /** Whether the word names a key or a variable, which the page then mentions. */
+    private boolean mentions(String word) {
+        List<Definition> named = atlas.definitions().named(word);
+        if (!named.isEmpty()) {
+            mentions.add(Atlas.url(named.get(0)));
         }
-    }
-
-    private static boolean isInName(char letter) {
-        return Character.isLetterOrDigit(letter) || "._-<>".indexOf(letter) >= 0;
+        return !named.isEmpty();
     }
 
     private void picture(Picture picture) {

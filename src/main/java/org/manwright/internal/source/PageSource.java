@@ -13,7 +13,7 @@ import org.manwright.internal.model.SourceLine;
  * @param certain whether it is a page even if another page includes it
  */
 public record PageSource(String path, SourceFile file, Opening opening, PageKind kind, boolean certain) {
-    private static final Pattern NAME_DASH = Pattern.compile("\\h(?:--?|[\\u2010-\\u2015\\u2212])\\h");
+    private static final Pattern NAME_DASH = Pattern.compile("\\h(?:--?|\\\\-|[\\u2010-\\u2015\\u2212])\\h");
     private static final int HEADER_LINES = 60;
 
     public Position titlePosition() {
@@ -44,7 +44,7 @@ public record PageSource(String path, SourceFile file, Opening opening, PageKind
         return OlderMarkup.rewrite(lines.subList(opening.mailLines(), lines.size()), oldDialect);
     }
 
-    /** A word processor turns the hyphen of the NAME line into a dash, and its spaces into no-break ones. */
+    /** A word processor turns the hyphen of the NAME line into a dash, and its spaces into no-break ones. Roff escapes it. */
     private void repairNameLine(List<SourceLine> lines) {
         lines.stream()
                 .skip(opening.titleLine())

@@ -89,6 +89,11 @@ module Manwright
       line
     end
 
+    # A line that has been looked at needs no second look.
+    def has_more_lines?
+      @look_ahead > 0 && !@lines.empty? ? true : super
+    end
+
     def unshift line
       @count -= 1 unless @in_directive
       super

@@ -55,7 +55,7 @@ class SiteTest {
                 .file("terms.adoc", "= Glossary\n\n[[widget]]widget:: A thing.");
 
         assertThat(redoneAfter(() -> sample.manPage("other", "More words.")))
-                .containsExactlyInAnyOrder("other.html", "static/search/0.js", "manual-index.json");
+                .containsExactlyInAnyOrder("other.html", "static/search/0.js");
         assertThat(redoneAfter(() -> sample.manPage("frob-config", "core.mode:: Mode.\ncore.size:: Size.")))
                 .contains("frob.html", "config-reference.html")
                 .doesNotContain("other.html");

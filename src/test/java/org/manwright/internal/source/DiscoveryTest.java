@@ -55,6 +55,14 @@ class DiscoveryTest {
     }
 
     @Test
+    void pageWrittenInTheMannerOfRoffGetsItsRealName() {
+        Sample sample =
+                new Sample(folder).file("frobrc.5.txt", "FROBRC(5)\n=========\n\nNAME\n----\nfrobrc \\- settings\n");
+        sample.run("build", "-f", "man").isClean();
+        assertThat(sample.read("_build/man/man5/frobrc.5")).contains("frobrc \\- settings");
+    }
+
+    @Test
     void mailHeaderIsMetadata() {
         Page page = new Sample(folder)
                 .file("howto.txt", "From: Ada <ada@example.com>\nAbstract: Two\n lines.\n\nHow to\n======\n\nText.\n")
