@@ -1,7 +1,6 @@
 package org.manwright.internal.git.action;
 
 import java.io.IOException;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -18,7 +17,7 @@ public record Autostash(Repo repo, String file) {
     public void create() throws IOException {
         if (new LocalChanges(repo).exist()) {
             Stashes stashes = new Stashes(repo);
-            RevCommit stash = stashes.create(stashes.workingFiles(Pathspec.ALL), Map.of(), "autostash");
+            RevCommit stash = stashes.create(stashes.workingFiles(Pathspec.ALL), null, "autostash");
             repo.write(file, stash.name() + "\n");
             repo.console().println("Created autostash: " + repo.abbreviate(stash));
             repo.console().flush();

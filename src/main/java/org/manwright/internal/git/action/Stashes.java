@@ -11,6 +11,7 @@ import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
@@ -34,14 +35,15 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public record Stashes(Repo repo) {
     public static final String REF = "refs/stash";
 
-    /** Commits the index, these working files and any untracked ones. No ref moves. */
-    public RevCommit create(Map<String, Blob> working, Map<String, Blob> untracked, String message) throws IOException {
+    /** Commits the index, these working files and the untracked ones if they were asked for, even if there are none. No ref moves. */
+    public RevCommit create(Map<String, Blob> working, @Nullable Map<String, Blob> untracked, String message)
+            throws IOException {
         RevCommit head = repo.commit(repo.head().orElseThrow());
         String branch = repo.refs().currentBranch().map(Refs::shorten).orElse("(no branch)");
         String place = " on " + branch + ": " + new Commits(repo).oneLine(head);
         List<RevCommit> parents =
                 new ArrayList<>(List.of(head, commit(repo.index().files(), List.of(head), "index" + place + "\n")));
-        if (!untracked.isEmpty()) {
+        if (untracked != null) {
             parents.add(commit(untracked, List.of(), "untracked files" + place + "\n"));
         }
         return commit(working, parents, message.isEmpty() ? "WIP" + place : "On " + branch + ": " + message);

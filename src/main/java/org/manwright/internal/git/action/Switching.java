@@ -22,6 +22,7 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.revision.Upstream;
 import org.manwright.internal.git.status.HeadState;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
@@ -93,12 +94,14 @@ Turn off this advice by setting config variable advice.detachedHead to false
             attach(branch, "", message, false);
             return 0;
         }
+        // Git reports on the upstream that the branch had when the command started.
+        boolean followed = existed && Upstream.of(repo, branch).isPresent();
         String from = Objects.requireNonNullElse(start, Constants.HEAD);
         RevCommit target =
                 new Revisions(repo).commit(from).orElseThrow(() -> GitException.fatal("invalid reference: " + from));
         return move(target, start == null && !force ? null : repo.files(target), prefix -> {
             branches.create(branch, from, tracking, quiet);
-            attach(branch, prefix, message, existed);
+            attach(branch, prefix, message, followed);
         });
     }
 
@@ -140,6 +143,12 @@ Turn off this advice by setting config variable advice.detachedHead to false
             leave(old, target);
         }
         move.run("checkout: moving from " + (branch != null || old == null ? branch : old.name()) + " to ");
+        if (Operation.CHERRY_PICK.inProgress(repo)) {
+            say("warning: cancelling a cherry picking in progress");
+        }
+        if (Operation.REVERT.inProgress(repo)) {
+            say("warning: cancelling a revert in progress");
+        }
         Operation.clearMergeState(repo);
         Autostash.ofMerge(repo).save();
         String before = (old == null ? ObjectId.zeroId() : old).name();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheBuilder;
@@ -23,6 +24,8 @@ public final class Index {
     public static final Comparator<String> PATH_ORDER = Index::compare;
 
     private final NavigableMap<String, List<IndexEntry>> entries = new TreeMap<>(PATH_ORDER);
+
+    private final NavigableMap<String, List<IndexEntry>> resolved = new TreeMap<>(PATH_ORDER);
 
     private static int compare(String left, String right) {
         for (int at = 0; at < left.length() && at < right.length(); at++) {
@@ -86,7 +89,10 @@ public final class Index {
         if (!isValidPath(path)) {
             throw new GitException(128, "error: invalid path '" + path + "'");
         }
-        if (entry.stage() == 0) {
+        if (entry.stage() != 0) {
+            resolved.remove(path);
+        } else {
+            remove(path);
             under(path).forEach(entries::remove);
             for (String above = path; !above.isEmpty(); above = Disk.parent(above)) {
                 entries.remove(above);
@@ -113,7 +119,28 @@ public final class Index {
     }
 
     public void remove(String path) {
+        if (isUnmerged(path)) {
+            resolved.put(path, stages(path));
+        }
         entries.remove(path);
+    }
+
+    /** The stages that the conflicts had before they were resolved. They are kept until a whole tree is checked out. */
+    public List<IndexEntry> resolved() {
+        return resolved.values().stream().flatMap(List::stream).toList();
+    }
+
+    void remember(String path, List<IndexEntry> stages) {
+        resolved.put(path, stages);
+    }
+
+    public void forgetResolved() {
+        resolved.clear();
+    }
+
+    /** Brings back the stages of the resolved conflicts with these paths. */
+    public void unresolve(Predicate<String> paths) {
+        resolved().stream().filter(entry -> paths.test(entry.path())).forEach(this::put);
     }
 
     /** Makes the index hold just these files. Entries that do not change keep their marks and stamps. */

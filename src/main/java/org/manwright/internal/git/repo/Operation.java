@@ -23,6 +23,12 @@ public enum Operation {
         return repo.has(marker);
     }
 
+    /** Whether a run of picks or reverts is to go on with a step of this kind. */
+    public boolean isNextStep(Repo repo) throws IOException {
+        return (this == CHERRY_PICK || this == REVERT)
+                && repo.read("sequencer/todo").orElse("").startsWith(this == REVERT ? "revert " : "pick ");
+    }
+
     /** The commits being merged in, picked or reverted. */
     public List<ObjectId> heads(Repo repo) throws IOException {
         return repo.read(marker)

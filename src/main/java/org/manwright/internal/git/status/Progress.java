@@ -24,9 +24,9 @@ record Progress(Repo repo, Status status, Report report) {
             am();
         } else if (Operation.REBASE.inProgress(repo)) {
             rebase();
-        } else if (Operation.CHERRY_PICK.inProgress(repo) || nextStepIs("pick")) {
+        } else if (Operation.CHERRY_PICK.inProgress(repo) || Operation.CHERRY_PICK.isNextStep(repo)) {
             sequence(Operation.CHERRY_PICK, "cherry-pick", "Cherry-pick");
-        } else if (Operation.REVERT.inProgress(repo) || nextStepIs("revert")) {
+        } else if (Operation.REVERT.inProgress(repo) || Operation.REVERT.isNextStep(repo)) {
             sequence(Operation.REVERT, "revert", "Revert");
         }
         if (Operation.BISECT.inProgress(repo)) {
@@ -38,10 +38,6 @@ record Progress(Repo repo, Status status, Report report) {
                     .hint("use \"git bisect reset\" to get back to the original branch")
                     .line("");
         }
-    }
-
-    private boolean nextStepIs(String verb) throws IOException {
-        return repo.read("sequencer/todo").orElse("").startsWith(verb + " ");
     }
 
     private void merge() throws IOException {
@@ -75,7 +71,7 @@ record Progress(Repo repo, Status status, Report report) {
     }
 
     private void sequence(Operation operation, String command, String title) throws IOException {
-        List<ObjectId> heads = repo.has("sequencer/todo") ? List.of() : operation.heads(repo);
+        List<ObjectId> heads = operation.heads(repo);
 
         report.line(
                 heads.isEmpty()

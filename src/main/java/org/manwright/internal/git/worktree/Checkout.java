@@ -177,6 +177,7 @@ public final class Checkout {
                 tree.checkOut(update.getKey(), update.getValue());
             }
         }
+        index.forgetResolved();
         repo.saveIndex();
     }
 }

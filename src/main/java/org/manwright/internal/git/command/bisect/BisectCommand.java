@@ -81,12 +81,13 @@ public final class BisectCommand implements GitCommand {
         if (!skips && !terms.includes(word)) {
             throw GitException.usage("git bisect " + word);
         }
-        if (!repo.has(Bisection.START)) {
-            throw new GitException(1, "You need to start by \"git bisect start\"\n");
-        }
         if (!skips) {
             terms.save(repo);
         }
+        if (!repo.has(Bisection.START)) {
+            throw new GitException(1, "You need to start by \"git bisect start\"\n");
+        }
+
         if (word.equals(terms.bad()) && names.size() > 1) {
             throw GitException.error("'git bisect " + word + "' can take only one argument.");
         }

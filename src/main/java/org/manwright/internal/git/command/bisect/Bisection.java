@@ -34,6 +34,7 @@ record Bisection(Repo repo, Terms terms) {
     static final String HEAD = "BISECT_HEAD";
     static final String FIRST_PARENT = "BISECT_FIRST_PARENT";
     static final String SKIP = "skip";
+    private static final String BASES_CHECKED = "BISECT_ANCESTORS_OK";
     private static final String EXPECTED = "BISECT_EXPECTED_REV";
 
     /** How a step ended, with the exit status that says so. */
@@ -59,7 +60,7 @@ record Bisection(Repo repo, Terms terms) {
         for (String ref : repo.refs().list(REFS).keySet()) {
             repo.refs().delete(ref);
         }
-        repo.delete(LOG, START, PATHS, HEAD, FIRST_PARENT, EXPECTED, Terms.FILE);
+        repo.delete(LOG, START, PATHS, HEAD, FIRST_PARENT, EXPECTED, BASES_CHECKED, Terms.FILE);
     }
 
     void log(String line) throws IOException {
@@ -78,6 +79,10 @@ record Bisection(Repo repo, Terms terms) {
     void markAndLog(String word, RevCommit commit) throws IOException {
         mark(word, commit);
         log("git bisect " + word + " " + commit.name());
+        // A verdict on another commit than the one proposed may bring in new merge bases.
+        if (!repo.read(EXPECTED).orElse(commit.name()).startsWith(commit.name())) {
+            repo.delete(EXPECTED, BASES_CHECKED);
+        }
     }
 
     Optional<ObjectId> bad() throws IOException {
@@ -124,12 +129,14 @@ record Bisection(Repo repo, Terms terms) {
         RevCommit bad = repo.commit(bad().orElseThrow());
         List<ObjectId> good = marked(terms.good());
         Set<ObjectId> skipped = new HashSet<>(marked(SKIP));
-        if (!new Ancestry(repo).range(good, List.of(bad)).isEmpty()) {
+        if (!repo.has(BASES_CHECKED)
+                && !new Ancestry(repo).range(good, List.of(bad)).isEmpty()) {
             Optional<Outcome> outcome = checkBases(bad, good, skipped);
             if (outcome.isPresent()) {
                 return outcome.get();
             }
         }
+        repo.write(BASES_CHECKED, "");
         List<Selection.Tip> tips = Stream.concat(
                         Stream.of(new Selection.Tip("", bad, false, false)),
                         good.stream().map(id -> new Selection.Tip("", id, true, false)))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -76,6 +77,7 @@ final class AddCommand implements GitCommand {
                     .report("The following paths are ignored by one of your .gitignore files:\n"
                             + String.join("\n", ignored));
         }
+        boolean skipped = reportSkipped(repo, paths, known);
         updateTracked(repo, arguments, paths);
         for (String path : fresh) {
             if (path.endsWith("/")) {
@@ -88,7 +90,29 @@ final class AddCommand implements GitCommand {
             arguments.value("--chmod").ifPresent(change -> changeModes(index, paths, change));
             repo.saveIndex();
         }
-        return ignored.isEmpty() ? 0 : 1;
+        return ignored.isEmpty() && !skipped ? 0 : 1;
+    }
+
+    /** Names the paths that match nothing but skip-worktree files, and says whether there are any. */
+    private static boolean reportSkipped(Repo repo, Pathspec paths, List<String> known) throws IOException {
+        Set<String> skipped = repo.index().entries().stream()
+                .filter(entry -> entry.has(IndexEntry.Flag.SKIP_WORKTREE))
+                .map(IndexEntry::path)
+                .collect(Collectors.toSet());
+        List<String> named = paths
+                .unmatched(
+                        known.stream().filter(path -> !skipped.contains(path)).toList())
+                .stream()
+                .filter(item -> !item.path().isEmpty() && skipped.stream().anyMatch(item::matches))
+                .map(Pathspec.Item::typed)
+                .toList();
+        if (!named.isEmpty() && repo.context().advises("updateSparsePath")) {
+            repo.console()
+                    .report(
+                            "The following paths and/or pathspecs matched paths that exist\noutside of your sparse-checkout definition, so will not be\nupdated in the index:\n"
+                                    + String.join("\n", named));
+        }
+        return !named.isEmpty();
     }
 
     private static void requireTracked(Pathspec paths, List<String> tracked) {
@@ -101,10 +125,7 @@ final class AddCommand implements GitCommand {
         boolean removes = arguments.flag("-A", true) && !arguments.has("--ignore-removal");
         for (String path : repo.index().paths().stream().filter(paths::matches).toList()) {
             IndexEntry entry = repo.index().stages(path).get(0);
-            if (entry.has(IndexEntry.Flag.SKIP_WORKTREE)
-                    && paths.items().stream().anyMatch(item -> item.path().equals(path))) {
-                throw new UnsupportedException("git add of the skip-worktree file " + path);
-            }
+
             if (entry.stage() != 0 || repo.workTree().isModified(entry)) {
                 boolean present = repo.workTree().read(path).exists();
                 if (present ? !arguments.has("-N") : removes) {

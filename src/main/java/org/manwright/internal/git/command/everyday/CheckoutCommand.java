@@ -99,6 +99,7 @@ final class CheckoutCommand implements GitCommand {
             return new Request(start, created, rest);
         }
         boolean guess = created == null
+                && start.equals(leading.get(0))
                 && rest.isEmpty()
                 && !arguments.has("-d")
                 && arguments.flag("--guess", repo.config().flag("checkout.guess", true));

@@ -42,6 +42,9 @@ record PathRestoring(
         }
         Pathspec paths = Pathspec.parse(repo, words);
         Index index = repo.index();
+        if (merges()) {
+            index.unresolve(paths::matches);
+        }
         Map<String, Blob> wanted = source == null ? index.files() : repo.files(source);
         Set<String> known = new TreeSet<>(Index.PATH_ORDER);
         known.addAll(wanted.keySet());
@@ -62,9 +65,7 @@ record PathRestoring(
         int recreated = 0;
         for (String path : known) {
             if (source != null || !index.isUnmerged(path)) {
-                if (merges()) {
-                    throw new UnsupportedException("recreating the resolved conflict in " + path);
-                }
+
                 written += restore(
                                 path,
                                 source == null

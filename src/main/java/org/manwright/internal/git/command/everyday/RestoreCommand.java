@@ -36,11 +36,13 @@ final class RestoreCommand implements GitCommand {
         boolean staged = arguments.has("-S");
         String name = arguments.value("-s").orElse(staged ? Constants.HEAD : null);
         if (staged && !arguments.has("-s") && repo.head().isEmpty()) {
-            throw GitException.fatal("could not resolve HEAD");
+            throw GitException.fatal("could not resolve 'HEAD'");
         }
         ObjectId source = name == null
                 ? null
-                : new Revisions(repo).tree(name).orElseThrow(() -> GitException.fatal("could not resolve " + name));
+                : new Revisions(repo)
+                        .tree(name)
+                        .orElseThrow(() -> GitException.fatal("could not resolve '" + name + "'"));
         if (arguments.operands().isEmpty()) {
             throw GitException.fatal("you must specify path(s) to restore");
         }

@@ -60,7 +60,13 @@ final class RmCommand implements GitCommand {
         }
         for (String path : doomed) {
             if (!arguments.has("-q")) {
-                context.console().println("rm '" + path + "'");
+                // Git lists each stage of a conflict, unless the file was named itself.
+                boolean named = paths.items().stream()
+                        .filter(item -> item.matches(path))
+                        .allMatch(item -> item.path().equals(path));
+                context.console()
+                        .print(("rm '" + path + "'\n")
+                                .repeat(named ? 1 : repo.index().stages(path).size()));
             }
             repo.index().remove(path);
             if (!arguments.hasAny("-n", "--cached")) {

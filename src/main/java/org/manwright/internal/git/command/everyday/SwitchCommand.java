@@ -57,6 +57,9 @@ final class SwitchCommand implements GitCommand {
         if (start != null
                 && !branches.exists(start)
                 && new Revisions(repo).commit(start).isEmpty()) {
+            if (typed != null && !start.equals(typed)) {
+                throw GitException.fatal("invalid reference: " + (typed.equals("-") ? "@{-1}" : typed));
+            }
             boolean guess = created == null
                     && !arguments.has("-d")
                     && tracking == Branches.Tracking.DEFAULT
@@ -114,7 +117,7 @@ final class SwitchCommand implements GitCommand {
 
     private static void refuseDuringOperation(Repo repo) throws IOException {
         for (Operation operation : Operation.values()) {
-            if (operation.inProgress(repo)) {
+            if (operation.inProgress(repo) || operation.isNextStep(repo)) {
                 String command = operation.name().toLowerCase(Locale.ROOT).replace('_', '-');
                 if (operation == Operation.BISECT) {
                     repo.console().warning("you are switching branch while bisecting");

@@ -77,7 +77,7 @@ final class MergeCommand implements GitCommand {
         if (heads.size() != 1 || arguments.has("--squash") || !arguments.flag("--ff", true)) {
             throw new UnsupportedException("this merge into an unborn branch");
         }
-        if (!Checkout.twoWay(repo, Map.of(), repo.files(heads.get(0).commit()), "merge")) {
+        if (!Checkout.plumbing(repo, Map.of(), repo.files(heads.get(0).commit()), true)) {
             throw GitException.fatal("read-tree failed");
         }
         repo.refs().update(Constants.HEAD, heads.get(0).commit(), "initial pull");

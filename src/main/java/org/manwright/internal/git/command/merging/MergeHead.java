@@ -59,9 +59,10 @@ record MergeHead(String label, ObjectId id, RevCommit commit, String kind, Strin
 
     private static MergeHead named(Repo repo, String label) throws IOException {
         Revisions revisions = new Revisions(repo);
-        ObjectId id = revisions
-                .resolve(label)
-                .orElseThrow(() -> new GitException(1, "merge: " + label + " - not something we can merge"));
+        ObjectId id = revisions.resolve(label).orElse(null);
+        if (id == null) {
+            throw unknown(repo, label);
+        }
         if (!(repo.peel(id) instanceof RevCommit commit)) {
             throw new UnsupportedException("merging " + label + ", which is no commit");
         }
@@ -81,5 +82,17 @@ record MergeHead(String label, ObjectId id, RevCommit commit, String kind, Strin
             quoted = "'" + ancestor.group(1) + "'" + (ancestor.group(2).matches("~0+") ? "" : " (early part)");
         }
         return new MergeHead(label, id, commit, kind, quoted, "");
+    }
+
+    private static GitException unknown(Repo repo, String label) throws IOException {
+        List<String> similar = repo.refs().list(Constants.R_REMOTES).keySet().stream()
+                .filter(ref -> ref.substring(ref.lastIndexOf('/') + 1).equals(label))
+                .map(Refs::shorten)
+                .toList();
+        String advice = similar.isEmpty()
+                ? ""
+                : "\n\nDid you mean " + (similar.size() == 1 ? "this" : "one of these") + "?\n\t"
+                        + String.join("\n\t", similar);
+        return new GitException(1, "merge: " + label + " - not something we can merge" + advice);
     }
 }

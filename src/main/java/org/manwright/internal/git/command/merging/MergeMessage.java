@@ -76,7 +76,7 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
             throw new UnsupportedException("a pattern in merge.suppressDest");
         }
         return "Merge " + what
-                + ((unnamed.isEmpty() ? List.of("master") : unnamed).contains(branch) ? "" : " into " + branch);
+                + ((unnamed.isEmpty() ? List.of("main", "master") : unnamed).contains(branch) ? "" : " into " + branch);
     }
 
     private static String describe(List<MergeHead> group) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.action.LocalChanges;
+import org.manwright.internal.git.action.Stashes;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
@@ -145,8 +146,13 @@ final class Merging {
     private int merge(String strategy, boolean keepsHead) throws IOException {
         Merged merged = apply(strategy).orElse(null);
         if (merged == null) {
-            if (new LocalChanges(repo).exist()) {
+            // Git puts staged changes back as it applies a stash, and that leaves these traces.
+            if (!new LocalChanges(repo).staged().isEmpty()) {
                 repo.refs().update(Constants.HEAD, head, action + ": updating HEAD");
+                if (new Stashes(repo).workingFiles(Pathspec.ALL).equals(repo.files(head))) {
+                    console.println("Already up to date.");
+                    console.flush();
+                }
             }
             console.report("Merge with strategy " + strategy + " failed.");
             return 2;

@@ -91,7 +91,10 @@ record Sequence(Repo repo, String command) {
             throw failure(IDLE);
         }
         if (!steps.isEmpty() && !steps.get(0).startsWith(verb())) {
-            throw new UnsupportedException("git " + command + " --continue in a sequence of the other kind");
+            throw failure(
+                    command.equals("revert")
+                            ? "cannot revert during a cherry-pick."
+                            : "cannot cherry-pick during a revert.");
         }
         int status = !isStopped()
                 ? 0

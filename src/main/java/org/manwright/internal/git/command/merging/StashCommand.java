@@ -241,7 +241,7 @@ final class StashCommand implements GitCommand {
         Stashes stashes = new Stashes(repo);
         if (new LocalChanges(repo).exist()) {
             repo.console()
-                    .println(stashes.create(stashes.workingFiles(Pathspec.ALL), Map.of(), message)
+                    .println(stashes.create(stashes.workingFiles(Pathspec.ALL), null, message)
                             .name());
         }
         return 0;

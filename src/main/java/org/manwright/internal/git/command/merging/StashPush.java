@@ -61,7 +61,8 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (stagedOnly && head.equals(index)) {
             throw new GitException(1, arguments.has("-q") ? "" : "No staged changes");
         }
-        RevCommit stash = stashes.create(stagedOnly ? index : working, untracked, message);
+        RevCommit stash =
+                stashes.create(stagedOnly ? index : working, arguments.hasAny("-u", "-a") ? untracked : null, message);
         stashes.store(stash, stash.getFullMessage());
         say("Saved working directory and index state " + stash.getFullMessage());
         if (stagedOnly) {

@@ -80,6 +80,7 @@ record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
         for (String message : applied ? merged.messages() : List.<String>of()) {
             say(message);
         }
+        repo.console().flush();
         if (!applied || !merged.isClean()) {
             repo.console().error("Failed to merge in the changes.");
         }

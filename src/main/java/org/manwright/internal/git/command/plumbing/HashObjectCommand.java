@@ -34,8 +34,12 @@ final class HashObjectCommand implements GitCommand {
             hash(context, arguments, context.stdin().readAllBytes());
         }
         for (String file : arguments.has("--stdin-paths") ? context.inputRecords(false) : arguments.operands()) {
+            String shown = (context.location().isEmpty() || file.startsWith("/")
+                            ? ""
+                            : context.repo().prefix())
+                    + file;
             if (context.disk().isDirectory(context.absolute(file))) {
-                throw GitException.fatal("Unable to hash " + file);
+                throw GitException.fatal("Unable to hash " + shown);
             }
             context.config().refuse("core.autocrlf");
             hash(
@@ -44,7 +48,7 @@ final class HashObjectCommand implements GitCommand {
                     context.disk()
                             .read(context.absolute(file))
                             .orElseThrow(() -> GitException.fatal(
-                                    "could not open '" + file + "' for reading: No such file or directory")));
+                                    "could not open '" + shown + "' for reading: No such file or directory")));
         }
         return 0;
     }

@@ -20,6 +20,25 @@ final class PushCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
             "-v|--verbose -q|--quiet --repo= --all|--branches --mirror -d|--delete --tags -n|--dry-run --porcelain -f|--force --force-with-lease[=] -u|--set-upstream --prune --no-verify --follow-tags --atomic --no-progress !--force-if-includes !--signed -o|--push-option=");
 
+    private static final String NO_DESTINATION = """
+            No configured push destination.
+            Either specify the URL from the command-line or configure a remote repository using
+
+                git remote add <name> <url>
+
+            and then push using the remote name
+
+                git push <name>
+
+            To push to multiple remotes at once, configure a remote group using
+
+                git config remotes.<groupname> "<remote1> <remote2>"
+
+            and then push using the group name
+
+                git push <groupname>
+            """;
+
     @Override
     public String name() {
         return "push";
@@ -99,8 +118,7 @@ final class PushCommand implements GitCommand {
         if (name == null
                 && !remote.isConfigured()
                 && Remote.branchSetting(repo, "remote").isEmpty()) {
-            throw GitException.fatal(
-                    "No configured push destination.\nEither specify the URL from the command-line or configure a remote repository using\n\n    git remote add <name> <url>\n\nand then push using the remote name\n\n    git push <name>\n");
+            throw GitException.fatal(NO_DESTINATION);
         }
         return remote;
     }
