@@ -173,6 +173,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The flags of the launcher, but with RubyGems, which a plain AsciidoctorJ needs. -->
           <argLine>-Djruby.native.enabled=false -Djruby.jit.maxsize=300 -XX:TieredStopAtLevel=1 -XX:+UseParallelGC --add-opens java.base/sun.nio.ch=ALL-UNNAMED --add-opens java.base/java.io=ALL-UNNAMED</argLine>
         </configuration>
