@@ -61,7 +61,9 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
                     text.append((change.status() == 'R' ? " rename " : " copy ") + name(change) + " ("
                             + change.similarity() + "%)\n");
                 }
-                if (change.before().mode() != change.after().mode()) {
+                if (change.before().exists()
+                        && change.after().exists()
+                        && change.before().mode() != change.after().mode()) {
                     text.append(" mode change " + change.before().octalMode() + " => "
                             + change.after().octalMode() + (change.isMoved() ? "" : " " + name(change)) + "\n");
                 }

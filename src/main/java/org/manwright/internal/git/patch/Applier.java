@@ -58,7 +58,7 @@ public final class Applier {
         this.writes = arguments.has("--apply") || !arguments.hasAny("--stat", "--numstat", "--summary", "--check");
         this.voice = new Voice(repo.console(), arguments.has("-q"), arguments.hasAny("-v", "--reject"));
         this.whitespace = new WhitespaceFaults(
-                repo.console(),
+                (voice.quiet ? repo.context().silenced() : repo.context()).console(),
                 arguments
                         .value("--whitespace")
                         .orElse(repo.config()

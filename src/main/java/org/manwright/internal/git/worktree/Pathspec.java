@@ -86,9 +86,18 @@ public record Pathspec(List<Item> items) {
 
     /** The path from the top for one that the user typed. Outside the repository, the command dies. */
     public static String fromTop(Repo repo, String typed) {
+        return inside(repo, typed, typed + ": ");
+    }
+
+    /** As {@link #fromTop}, for a command that takes file names rather than patterns. */
+    public static String fileFromTop(Repo repo, String typed) {
+        return inside(repo, typed, "");
+    }
+
+    private static String inside(Repo repo, String typed, String lead) {
         String path = Disk.join(repo.top() + "/" + repo.prefix(), typed);
         if (!(path + "/").startsWith(repo.top() + "/")) {
-            throw GitException.fatal(typed + ": '" + typed + "' is outside repository at '" + repo.top() + "'");
+            throw GitException.fatal(lead + "'" + typed + "' is outside repository at '" + repo.top() + "'");
         }
         return path.substring(Math.min(path.length(), repo.top().length() + 1));
     }

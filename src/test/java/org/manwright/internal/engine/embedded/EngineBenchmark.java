@@ -14,7 +14,7 @@ import org.manwright.internal.engine.system.SystemEngine;
 import org.manwright.testing.Transcripts;
 
 /** Replays the transcripts in the given files or folders ten times on each engine, in turns, and prints the times. */
-final class EngineBenchmark {
+public final class EngineBenchmark {
     private static final int ROUNDS = 10;
 
     private EngineBenchmark() {}

@@ -80,7 +80,7 @@ record Bisection(Repo repo, Terms terms) {
         mark(word, commit);
         log("git bisect " + word + " " + commit.name());
         // A verdict on another commit than the one proposed may bring in new merge bases.
-        if (!repo.read(EXPECTED).orElse(commit.name()).startsWith(commit.name())) {
+        if (!repo.read(EXPECTED).orElse("").startsWith(commit.name())) {
             repo.delete(EXPECTED, BASES_CHECKED);
         }
     }
@@ -178,7 +178,7 @@ record Bisection(Repo repo, Terms terms) {
         List<RevCommit> below = ancestry.range(
                 shared.stream().flatMap(base -> Stream.of(base.getParents())).toList(), List.of());
         RevCommit base = shared.stream()
-                .filter(commit -> !below.contains(commit) && !good.contains(commit))
+                .filter(commit -> !below.contains(commit) && (commit.equals(bad) || !good.contains(commit)))
                 .findFirst()
                 .orElse(null);
         if (base == null) {

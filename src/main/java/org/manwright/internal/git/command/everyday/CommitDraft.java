@@ -58,7 +58,10 @@ final class CommitDraft {
         this.reused = name.isEmpty() ? null : lookUp(repo, name);
         if (arguments.has("--reset-author")
                 && (arguments.has("--author") || (reused == null && !Operation.CHERRY_PICK.inProgress(repo)))) {
-            throw GitException.usage("git commit --reset-author");
+            if (arguments.has("--author")) {
+                throw GitException.usage("git commit --reset-author with --author");
+            }
+            throw GitException.fatal("--reset-author can be used only with -C, -c or --amend.");
         }
     }
 

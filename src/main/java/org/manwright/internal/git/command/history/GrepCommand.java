@@ -76,6 +76,9 @@ final class GrepCommand implements GitCommand {
         List<String> paths = new ArrayList<>(arguments.afterDashes());
         boolean hasPattern = arguments.hasAny("-e", "-f");
         if (!hasPattern && arguments.operands().isEmpty()) {
+            if (arguments.has("-(")) {
+                throw new UnsupportedException("git grep's report of a malformed expression");
+            }
             throw GitException.fatal("no pattern given");
         }
         GrepQuery query =

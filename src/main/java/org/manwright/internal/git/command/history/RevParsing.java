@@ -176,7 +176,7 @@ final class RevParsing {
         try {
             if (arguments.has("--quiet") || !naming.isEmpty()) {
                 // These options change the warnings about a doubtful name, which this look-up refuses.
-                new Revisions(repo).resolve(word);
+                new Revisions(repo).resolve(word.replaceFirst("\\^\\{\\w*}$", ""));
             }
             found = Selection.tips(repo, word, negated);
         } catch (GitException failure) {

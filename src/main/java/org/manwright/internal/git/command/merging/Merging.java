@@ -20,9 +20,11 @@ import org.manwright.internal.git.action.Stashes;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
+import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.merge.CommitMerge;
 import org.manwright.internal.git.merge.MergeOptions;
@@ -179,7 +181,10 @@ final class Merging {
     }
 
     private Optional<Merged> apply(String strategy) throws IOException {
-        List<String> staged = new LocalChanges(repo).staged();
+        List<String> staged =
+                Renames.detect(repo, Changes.staged(repo.index(), repo.files(head), Pathspec.ALL)).stream()
+                        .map(Change::path)
+                        .toList();
         if (strategy.equals("octopus") && new LocalChanges(repo).exist()) {
             throw new UnsupportedException("an octopus merge over local changes");
         }

@@ -20,6 +20,7 @@ import org.manwright.internal.git.patch.Applier;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -84,6 +85,7 @@ record AmSession(Repo repo, Arguments arguments) {
     int run() throws IOException {
         List<String> staged = new LocalChanges(repo).staged();
         if (!staged.isEmpty()) {
+            new LocalChanges(repo).listUnmerged();
             repo.write(FOLDER + "dirtyindex", "t\n");
             throw GitException.fatal("Dirty index: cannot apply patches (dirty: " + String.join(" ", staged) + ")");
         }
@@ -141,19 +143,7 @@ record AmSession(Repo repo, Arguments arguments) {
         String source = repo.location().shownAs() + "/" + PATCH;
         boolean applied = Applier.applyAll(
                 repo,
-                Stream.concat(
-                                options.stream(),
-                                merges()
-                                        ? Stream.of(
-                                                "--index",
-                                                "--quiet",
-                                                "--whitespace="
-                                                        + arguments
-                                                                .value("--whitespace")
-                                                                .orElse(repo.config()
-                                                                        .get("apply.whitespace")
-                                                                        .orElse("warn")))
-                                        : Stream.of("--index"))
+                Stream.concat(options.stream(), merges() ? Stream.of("--index", "--quiet") : Stream.of("--index"))
                         .toList(),
                 patch,
                 source);
@@ -262,6 +252,7 @@ record AmSession(Repo repo, Arguments arguments) {
             }
         }
         repo.saveIndex();
+        Operation.clearMergeState(repo);
     }
 
     private void say(String line) throws IOException {

@@ -44,7 +44,7 @@ final class CheckoutIndexCommand implements GitCommand {
                         .filter(path -> path.startsWith(repo.prefix()))
                         .toList()
                 : (arguments.has("--stdin") ? context.inputRecords(arguments.has("-z")) : arguments.operands())
-                        .stream().map(word -> Pathspec.fromTop(repo, word)).toList();
+                        .stream().map(word -> Pathspec.fileFromTop(repo, word)).toList();
         int status = 0;
         for (String path : paths) {
             IndexEntry entry = repo.index().get(path, stage).orElse(null);

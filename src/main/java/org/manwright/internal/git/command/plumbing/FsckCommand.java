@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectChecker;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
@@ -61,6 +62,12 @@ final class FsckCommand implements GitCommand {
             if (!ObjectStore.hash(type, objects.bytes(id)).equals(id)) {
                 throw new UnsupportedException("git's report of the damaged object " + id.name());
             }
+            // Other commands take the empty tree for granted, but fsck misses it.
+            if (repo.parse(id) instanceof RevCommit commit
+                    && commit.getTree().equals(ObjectStore.EMPTY_TREE)
+                    && !objects.all().contains(ObjectStore.EMPTY_TREE)) {
+                throw new UnsupportedException("git's report that the empty tree is not stored");
+            }
             if (!live.contains(id)) {
                 lost.add(id);
                 Reachable.from(repo, List.of(id), List.of()).objects().stream()
@@ -71,6 +78,7 @@ final class FsckCommand implements GitCommand {
         for (ObjectId id : live) {
             objects.open(id);
         }
+
         boolean all = arguments.has("--unreachable");
         lost.removeIf(id -> !all && (used.contains(id) || !arguments.flag("--dangling", true)));
         for (ObjectId id : FsckOrder.sort(lost, objects.all())) {

@@ -47,7 +47,7 @@ final class IndexUpdating {
     }
 
     void update(String typed) throws IOException {
-        String path = Pathspec.fromTop(repo, typed) + (typed.endsWith("/") ? "/" : "");
+        String path = Pathspec.fileFromTop(repo, typed) + (typed.endsWith("/") ? "/" : "");
         Arguments.Given mark = seen.getOrDefault("--assume-unchanged", seen.get("--skip-worktree"));
         if (!Index.isValidPath(path)) {
             repo.console().report("Ignoring path " + path);
