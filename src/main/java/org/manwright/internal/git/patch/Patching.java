@@ -116,7 +116,10 @@ final class Patching {
         if (blob == null && inIndex) {
             IndexEntry entry =
                     repo.index().get(path, 0).orElseThrow(() -> GitException.error(path + ": does not exist in index"));
-            if (inTree && repo.workTree().mode(path) != 0 && repo.workTree().isModified(entry)) {
+            if (inTree && repo.workTree().mode(path) == 0) {
+                // Git brings a deleted file back, even if the patch then fails.
+                repo.workTree().write(path, entry.blob());
+            } else if (inTree && repo.workTree().isModified(entry)) {
                 throw GitException.error(path + ": does not match index");
             }
             blob = entry.blob();

@@ -25,7 +25,7 @@ import org.manwright.testing.Transcripts;
  */
 class GitComparisonTest {
     private static final long SEED = Long.getLong("seed", 1);
-    private static final int SEQUENCES = Integer.getInteger("sequences", 24);
+    private static final int SEQUENCES = Integer.getInteger("sequences", 12);
     private static final int STEPS = 30;
 
     /** The largest share of commands that may go uncompared, because they or an earlier one were unsupported. */

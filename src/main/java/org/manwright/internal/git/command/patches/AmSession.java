@@ -224,10 +224,11 @@ record AmSession(Repo repo, Arguments arguments) {
     }
 
     int abort() throws IOException {
-        if (!repo.read(EXPECTED).orElse("").equals(head())) {
+        boolean untouched = repo.has(FOLDER + "dirtyindex");
+        if (!untouched && !repo.read(EXPECTED).orElse("").equals(head())) {
             repo.console()
                     .warning("You seem to have moved HEAD since the last 'am' failure.\nNot rewinding to ORIG_HEAD");
-        } else if (!repo.has(FOLDER + "dirtyindex")) {
+        } else if (!untouched) {
             ObjectId original = repo.refs()
                     .resolve("ORIG_HEAD")
                     .orElseThrow(() -> new UnsupportedException("git am --abort on an unborn branch"));

@@ -27,6 +27,7 @@ record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
 
     /** Says whether the merge was clean. */
     boolean merge(byte[] patch, String source, String label) throws IOException {
+        repo.console().flush();
         Map<String, Blob> ours = repo.files(repo.headTree());
         Map<String, Blob> base = new TreeMap<>(Index.PATH_ORDER);
         for (FilePatch file : Applier.with(repo, applyOptions).read(patch)) {
@@ -80,7 +81,9 @@ record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
         for (String message : applied ? merged.messages() : List.<String>of()) {
             say(message);
         }
-        repo.console().flush();
+        if (applied) {
+            repo.console().flush();
+        }
         if (!applied || !merged.isClean()) {
             repo.console().error("Failed to merge in the changes.");
         }
