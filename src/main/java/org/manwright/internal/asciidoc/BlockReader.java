@@ -60,7 +60,7 @@ final class BlockReader {
             }
         }
         depth--;
-        return blocks;
+        return List.copyOf(blocks);
     }
 
     private Block block(RubyValue node) {

@@ -32,7 +32,7 @@ final class Grammar {
                 spans.add(span);
             }
         }
-        return spans;
+        return List.copyOf(spans);
     }
 
     static List<Span> synopsis(String text) {
@@ -56,6 +56,6 @@ final class Grammar {
     }
 
     private static Span styled(Style style, String text) {
-        return new Span.Styled(style, List.of(new Span.Plain(text)));
+        return new Span.Styled(style, List.of(new Span.Plain(text.intern())));
     }
 }

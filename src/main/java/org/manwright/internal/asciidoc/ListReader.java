@@ -81,7 +81,7 @@ final class ListReader {
                     == pair.at(0).at(-1).field("@source_location").object()) {
                 page.lines().reopenLine();
             }
-            entries.add(new DefinitionList.Entry(terms, content(pair.at(1))));
+            entries.add(new DefinitionList.Entry(List.copyOf(terms), content(pair.at(1))));
         }
         return style.equals("qanda")
                 ? new Qanda(info, entries.stream().map(this::question).toList())
@@ -137,7 +137,7 @@ final class ListReader {
             }
         }
         content.addAll(blocks.children(item));
-        return content;
+        return List.copyOf(content);
     }
 
     /** Asciidoctor leaves {@code [[[1]]]} as typed, since it takes no number for an id. AsciiDoc.py does. */

@@ -12,6 +12,8 @@ final class RawText {
             Pattern.compile("<(/?)([a-zA-Z][\\w:-]*)(\\s[^<>]*?)?(/?)>|<!--.*?-->", Pattern.DOTALL);
     private static final Set<String> VOID_ELEMENTS = Set.of("br", "hr", "wbr");
 
+    private static final int SHORT = 32;
+
     private RawText() {}
 
     /** A lone {@code <name>} that {@code whole} never closes is a placeholder, not a tag. */
@@ -46,7 +48,8 @@ final class RawText {
                 && last.text().length() < 4096) {
             spans.set(spans.size() - 1, new Span.Plain(last.text() + text));
         } else {
-            spans.add(new Span.Plain(text));
+            // Short runs, such as a comma or an option, recur all through a manual.
+            spans.add(new Span.Plain(text.length() <= SHORT ? text.intern() : text));
         }
     }
 }
