@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.manwright.internal.shell.process.BrokenPipeException;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -202,7 +203,7 @@ final class Interpreter {
             statuses.set(index, new Interpreter(child).toEnd(stages.get(index)));
             return;
         }
-        Pipe pipe = new Pipe(shell.machine.threads(), in -> {
+        Pipe pipe = new Pipe(shell.machine.threads(), ignoresOrder(stages.get(index + 1)), in -> {
             Shell next = shell.fork();
             next.descriptors.put(0, Descriptor.reading(in));
             stage(stages, index + 1, next, statuses);
@@ -216,6 +217,19 @@ final class Interpreter {
             shell.machine.leave();
             pipe.abandon();
         }
+    }
+
+    /** Whether a stage is sure to print the same for its input lines in any order. */
+    private boolean ignoresOrder(Command stage) {
+        if (!(stage instanceof Command.Simple simple)
+                || shell.functions.containsKey("sort")
+                || shell.functions.containsKey("wc")) {
+            return false;
+        }
+        return simple.words().stream()
+                .map(word -> word.literal().orElse("?"))
+                .collect(Collectors.joining(" "))
+                .matches("sort( -r| -k ?[0-9,]+)*|wc( -[lwc]+)?");
     }
 
     private int choose(Command.Case choice) throws IOException {

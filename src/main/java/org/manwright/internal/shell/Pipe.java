@@ -10,6 +10,7 @@ import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.BrokenPipeException;
 import org.manwright.internal.shell.process.LimitException;
+import org.manwright.internal.shell.process.LineSink;
 
 /**
  * Joins two stages of a pipeline, of which only one ever runs, so that the order of their output is fixed.
@@ -17,7 +18,7 @@ import org.manwright.internal.shell.process.LimitException;
  * <p>Usually the writer ends before the pipe is full, and the reader then runs on the same thread. Otherwise the reader
  * gets a thread, and the two take turns: one fills the pipe and the other empties it.
  */
-final class Pipe extends OutputStream {
+final class Pipe extends OutputStream implements LineSink {
     static final int THREAD_LIMIT = 64;
 
     private static final int CAPACITY = 65536;
@@ -29,6 +30,7 @@ final class Pipe extends OutputStream {
     }
 
     private final Semaphore threads;
+    private final boolean ignoresOrder;
     private final Reader reader;
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final Semaphore readersTurn = new Semaphore(0);
@@ -39,9 +41,15 @@ final class Pipe extends OutputStream {
     private boolean readerDone;
 
     /** Takes the permits for threads, which the pipes of a session share. */
-    Pipe(Semaphore threads, Reader reader) {
+    Pipe(Semaphore threads, boolean ignoresOrder, Reader reader) {
         this.threads = threads;
+        this.ignoresOrder = ignoresOrder;
         this.reader = reader;
+    }
+
+    @Override
+    public boolean ignoresOrder() {
+        return ignoresOrder;
     }
 
     @Override

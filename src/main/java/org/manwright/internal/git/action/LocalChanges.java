@@ -29,6 +29,13 @@ public record LocalChanges(Repo repo) {
         return hasUnstaged() || !staged().isEmpty();
     }
 
+    /** Names the staged paths that keep a merge from starting. */
+    public void reportInTheWay(List<String> paths) throws IOException {
+        repo.console()
+                .error("Your local changes to the following files would be overwritten by merge:\n  "
+                        + String.join(" ", paths));
+    }
+
     /** Dies if there are conflicts. Takes the activity, such as {@code Merging}, and the last words. */
     public void requireMerged(String activity, String fatal) throws IOException {
         if (!repo.index().unmerged().isEmpty()) {

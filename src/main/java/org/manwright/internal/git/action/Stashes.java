@@ -117,14 +117,21 @@ public record Stashes(Repo repo) {
         Map<String, Blob> current = repo.index().files();
         Map<String, Blob> staged = null;
         if (withIndex && !stashedIndex.equals(base) && !stashedIndex.equals(current)) {
-            if (!new LocalChanges(repo).staged().isEmpty()) {
-                throw new UnsupportedException("git stash --index over staged changes");
-            }
+            List<String> unstagedAgain = new LocalChanges(repo).staged();
             if (!patch(repo, base, stashedIndex, "--cached")) {
                 throw GitException.error("conflicts in index. Try without --index.");
             }
             staged = repo.index().files();
             new Subcommand(repo).run("reset", "-q");
+            // The reset took these changes out of the index that the merge starts from.
+            if (!unstagedAgain.isEmpty()) {
+                new LocalChanges(repo).reportInTheWay(unstagedAgain);
+                repo.console().report("Index was not unstashed.");
+                if (stash.getParentCount() > 2) {
+                    restoreUntracked(repo.files(stash.getParent(2)));
+                }
+                return false;
+            }
         }
         if (base.equals(repo.files(stash))) {
             repo.console().println("Already up to date.");

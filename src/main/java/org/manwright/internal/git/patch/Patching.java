@@ -121,6 +121,13 @@ final class Patching {
                 repo.workTree().write(path, entry.blob());
             } else if (inTree && repo.workTree().isModified(entry)) {
                 throw GitException.error(path + ": does not match index");
+            } else if (inTree
+                    && !entry.isTrusted()
+                    && !entry.stamp().equals(IndexEntry.Stamp.NONE)
+                    && !entry.stamp().equals(repo.workTree().stamp(path))) {
+                // Git's answer depends on the inode and on the second in which the file was written.
+                throw new UnsupportedException(
+                        "a patch to the index entry of " + path + ", which was rewritten unchanged");
             }
             blob = entry.blob();
         } else if (blob == null) {

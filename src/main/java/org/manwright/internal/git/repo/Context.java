@@ -17,6 +17,7 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.shell.process.Invocation;
+import org.manwright.internal.shell.process.LineSink;
 import org.manwright.internal.shell.process.World;
 
 /** One run of a Git command: its folder, environment, streams, configuration and repository. */
@@ -129,6 +130,11 @@ public final class Context {
 
     public String home() {
         return variable("HOME").orElse(World.HOME);
+    }
+
+    /** Whether whatever reads standard output is indifferent to the order of the lines. */
+    public boolean outputIgnoresOrder() {
+        return invocation.out() instanceof LineSink sink && sink.ignoresOrder();
     }
 
     public void checkDeadline() {

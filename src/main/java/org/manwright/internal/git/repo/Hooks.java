@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.manwright.internal.git.cli.Disk;
 
 /** Runs the hooks of githooks(5) in the embedded world. What they print goes to standard error. */
@@ -50,10 +51,18 @@ public record Hooks(Repo repo) {
         return status;
     }
 
-    private String path(String name) throws IOException {
+    /** The folder that {@code core.hooksPath} names. */
+    public Optional<String> configuredFolder() throws IOException {
         String folder = repo.config().get("core.hooksPath").orElse(null);
-        if (folder != null) {
-            return new ConfigScopes(repo.context()).includes().expandHome(folder) + "/" + name;
+        return folder == null
+                ? Optional.empty()
+                : Optional.of(new ConfigScopes(repo.context()).includes().expandHome(folder));
+    }
+
+    private String path(String name) throws IOException {
+        Optional<String> folder = configuredFolder();
+        if (folder.isPresent()) {
+            return folder.get() + "/" + name;
         }
         return (repo.location().shownAs().equals(".git") ? ".git/hooks/" : repo.path("hooks/")) + name;
     }

@@ -54,16 +54,8 @@ final class GrepPrinter {
         repo.context().checkDeadline();
         boolean binary = !arguments.has("--text") && FileDiff.isBinary(content);
         String text = new String(content, UTF_8);
-        List<String> lines = text.isEmpty()
-                ? List.of()
-                : List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
-        if (!lines.isEmpty()
-                && !arguments.hasAny("--invert-match", "--not")
-                && query.selects("")
-                && !query.selects(lines.get(lines.size() - 1))) {
-            throw new UnsupportedException(
-                    "git grep for empty lines, of which some releases find one past the end of a file");
-        }
+        List<String> lines = lines(text);
+
         int most = arguments.number("--max-count", -1);
         List<Integer> hits = IntStream.range(0, lines.size())
                 .filter(line -> query.selects(lines.get(line)))
@@ -86,6 +78,24 @@ final class GrepPrinter {
         } else {
             print(name, lines, signs(lines, hits));
         }
+    }
+
+    /** When Git skips ahead to the next match, it takes what follows the last newline for one more, empty line. */
+    private List<String> lines(String text) {
+        List<String> lines = text.isEmpty()
+                ? List.of()
+                : List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
+        if (!text.endsWith("\n")
+                || !query.skipsAhead()
+                || !query.selects("")
+                || lines.subList(Math.max(0, lines.size() - 1 - after), lines.size()).stream()
+                        .anyMatch(query::selects)) {
+            return lines;
+        }
+        if (arguments.hasAny("-W", "-w")) {
+            throw new UnsupportedException("git grep for empty lines with -w or -W");
+        }
+        return List.of(text.split("\n", -1));
     }
 
     private boolean namesFiles() {

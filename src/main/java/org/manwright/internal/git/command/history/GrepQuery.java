@@ -135,6 +135,12 @@ final class GrepQuery {
                 || alternatives.stream().allMatch(test -> lines.stream().anyMatch(test));
     }
 
+    /** Whether Git searches the whole text for the next match. Otherwise it tries one line after another. */
+    boolean skipsAhead() {
+        return !syntax.equals("--perl-regexp")
+                && !arguments.hasAny("--invert-match", "--not", "--and", "-(", "--all-match");
+    }
+
     /** The parts of a line that match: the first and longest, and so on after it. */
     List<MatchResult> parts(String line) {
         if (arguments.hasAny("--invert-match", "--not")) {

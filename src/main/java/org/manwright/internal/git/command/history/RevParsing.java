@@ -11,6 +11,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
@@ -127,8 +128,15 @@ final class RevParsing {
             case "--git-common-dir" -> common + "\n";
             case "--absolute-git-dir" -> gitDirectory + "\n";
             case "--git-path" -> {
-                repo.config().refuse("core.hooksPath");
-                yield (common + "/" + option.valueOr("")).replaceFirst("^\\./", "") + "\n";
+                String path = option.valueOr("");
+                Optional<String> hooks = new Hooks(repo).configuredFolder();
+                if (hooks.isPresent() && path.matches("hooks(/.*)?")) {
+                    if (absolute || !up.isEmpty()) {
+                        repo.config().refuse("core.hooksPath");
+                    }
+                    yield (hooks.get() + path.substring("hooks".length())).replaceFirst("^\\./", "") + "\n";
+                }
+                yield (common + "/" + path).replaceFirst("^\\./", "") + "\n";
             }
             case "--show-toplevel" -> repo.workTree().top() + "\n";
             case "--show-prefix" -> repo.prefix() + "\n";

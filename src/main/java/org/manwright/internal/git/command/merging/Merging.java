@@ -190,8 +190,7 @@ final class Merging {
         }
         if (!staged.isEmpty()) {
             if (!strategy.equals("ours")) {
-                console.error("Your local changes to the following files would be overwritten by merge:\n  "
-                        + String.join(" ", staged));
+                new LocalChanges(repo).reportInTheWay(staged);
             }
             return Optional.empty();
         }

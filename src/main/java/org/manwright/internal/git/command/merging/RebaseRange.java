@@ -82,7 +82,13 @@ record RebaseRange(
                                                         ? Constants.HEAD
                                                         : Refs.shorten(branch))
                                 : ""));
-        RevCommit onto = onto(repo, ontoName);
+        RevCommit onto = onto(repo, ontoName)
+                .orElseThrow(() -> GitException.fatal(
+                        keepsBase
+                                ? "'" + upstreamName + "': need exactly one merge base with branch"
+                                : ontoName.contains("...")
+                                        ? "'" + ontoName + "': need exactly one merge base"
+                                        : "Does not point to a valid commit '" + ontoName + "'"));
         if (keepsBase && arguments.flag("--reapply-cherry-picks", true)) {
             excluded.set(0, onto);
         }
@@ -131,7 +137,7 @@ record RebaseRange(
                         .findFirst();
     }
 
-    private static RevCommit onto(Repo repo, String name) throws IOException {
+    private static Optional<RevCommit> onto(Repo repo, String name) throws IOException {
         List<RevCommit> ends = new ArrayList<>();
         String[] words = name.split("\\.\\.\\.", 2);
         for (String word : words) {
@@ -140,13 +146,7 @@ record RebaseRange(
         List<RevCommit> found = words.length == 1
                 ? ends
                 : ends.size() == 2 ? new Ancestry(repo).mergeBases(ends.get(0), ends.get(1)) : List.of();
-        if (found.size() != 1) {
-            throw GitException.fatal(
-                    words.length == 1
-                            ? "Does not point to a valid commit '" + name + "'"
-                            : "'" + name + "': need exactly one merge base");
-        }
-        return found.get(0);
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     /** Whether the commits already lie in one line on the new base. */

@@ -60,9 +60,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         if (new LocalChanges(repo).blockRebase()) {
             throw GitException.error("Please commit or stash them.");
         }
-        if (!arguments.hasAny("-i", "--exec", "--autosquash", "--rebase-merges")
-                && range.isInPlace(repo)
-                && !isNeeded()) {
+        if (!arguments.hasAny("-i", "--exec", "--autosquash") && range.isInPlace(repo) && !isNeeded()) {
             giveUp();
             return false;
         }

@@ -81,7 +81,7 @@ final class FsckCommand implements GitCommand {
 
         boolean all = arguments.has("--unreachable");
         lost.removeIf(id -> !all && (used.contains(id) || !arguments.flag("--dangling", true)));
-        for (ObjectId id : FsckOrder.sort(lost, objects.all())) {
+        for (ObjectId id : context.outputIgnoresOrder() ? lost : FsckOrder.sort(lost, objects.all())) {
             String type = objects.typeName(id);
             context.console().println((all ? "unreachable " : "dangling ") + type + " " + id.name());
             if (arguments.has("--lost-found") && !all) {

@@ -19,6 +19,7 @@ public final class PlumbingCommands {
                 new FsckCommand(),
                 new GcCommand(),
                 new HashObjectCommand(),
+                new HookCommand(),
                 new LsFilesCommand(),
                 new LsTreeCommand(),
                 new MktagCommand(),
@@ -32,6 +33,7 @@ public final class PlumbingCommands {
                 new SymbolicRefCommand(),
                 new UpdateIndexCommand(),
                 new UpdateRefCommand(),
+                new VarCommand(),
                 new WriteTreeCommand());
     }
 }
