@@ -88,6 +88,12 @@ public final class Checkout {
         checkout.index.paths().stream()
                 .filter(path -> !to.containsKey(path))
                 .forEach(path -> checkout.updates.put(path, Blob.ABSENT));
+        for (String path : checkout.updates.keySet()) {
+            if (checkout.tree.mode(path) == Blob.TREE
+                    && checkout.index.stages(path).get(0).blob().mode() != Blob.GITLINK) {
+                repo.console().warning("unable to unlink '" + path + "': Is a directory");
+            }
+        }
         for (Map.Entry<String, Blob> file : to.entrySet()) {
             IndexEntry entry = checkout.index.get(file.getKey(), 0).orElse(null);
             boolean kept = entry != null

@@ -27,7 +27,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git tag}. */
 final class TagCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup= --column[=] --no-sign !--verify !--create-reflog")
+                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup= --column[=] --no-sign -v|--verify !--create-reflog")
             .and(RefListing.OPTIONS);
 
     @Override
@@ -48,6 +48,9 @@ final class TagCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
+        if (arguments.has("-v")) {
+            return verify(repo, arguments);
+        }
         boolean listing = arguments.hasAny("-l", "-n")
                 || new RefFilter(repo, arguments).isActive()
                 || (arguments.operands().isEmpty() && !arguments.has("-d"));
@@ -64,6 +67,28 @@ final class TagCommand implements GitCommand {
             create(repo, arguments);
         }
         return 0;
+    }
+
+    /** Fails as Git does on a tag that has no signature. Checking one would take GnuPG. */
+    private static int verify(Repo repo, Arguments arguments) throws IOException {
+        if (arguments.given().size() > 1) {
+            throw new UnsupportedException("git tag -v with other options");
+        }
+        String name = arguments.operandsBetween(1, 1).get(0);
+        ObjectId id = repo.refs()
+                .resolve(Constants.R_TAGS + name)
+                .orElseThrow(() -> GitException.error("tag '" + name + "' not found."));
+        String type = repo.objects().typeName(id);
+        if (!type.equals("tag")) {
+            throw GitException.error(name + ": cannot verify a non-tag object of type " + type + ".");
+        }
+        String text = new String(repo.objects().bytes(id), UTF_8);
+        if (text.contains("\n-----BEGIN ")) {
+            throw new UnsupportedException("checking the signature of a tag");
+        }
+        repo.console().print(text);
+        repo.console().flush();
+        throw GitException.error("no signature found");
     }
 
     private static void list(Repo repo, Arguments arguments) throws IOException {

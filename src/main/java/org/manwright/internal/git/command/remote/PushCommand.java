@@ -98,7 +98,7 @@ final class PushCommand implements GitCommand {
                             mirror || arguments.has("--prune"),
                             arguments.flag("--follow-tags", repo.config().flag("push.followTags", false)));
             if (!new Pushing(remote, other, arguments).run(updates, follow)) {
-                context.console().error(Pushing.failure(other));
+
                 status = 1;
             }
         }

@@ -37,6 +37,7 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             updates.add(update.refused(update.isUpToDate() ? "" : objection(update), false));
         }
         if (!arguments.has("--no-verify") && !hookAllows(updates)) {
+            repo.console().error(failure(other));
             return false;
         }
         if (updates.isEmpty() && other.repo().refs().list(Constants.R_REFS).isEmpty()) {
@@ -66,6 +67,10 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             repo.console().println("Done");
         } else if (fine && !arguments.has("-q") && updates.stream().noneMatch(Pushed::stands)) {
             repo.console().report("Everything up-to-date");
+        }
+        if (!fine) {
+            repo.console().error(failure(other));
+            PushAdvice.give(repo, updates);
         }
         return fine;
     }
