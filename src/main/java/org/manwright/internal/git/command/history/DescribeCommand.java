@@ -1,14 +1,18 @@
 package org.manwright.internal.git.command.history;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevBlob;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.revwalk.RevTag;
@@ -19,6 +23,7 @@ import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
@@ -61,6 +66,11 @@ final class DescribeCommand implements GitCommand {
         }
         boolean dirty = marks && !repo.files(repo.headTree()).equals(Changes.workingFiles(repo, Pathspec.ALL));
         for (String word : arguments.operands().isEmpty() ? List.of(Constants.HEAD) : arguments.operands()) {
+            ObjectId named = new Revisions(repo).resolve(word).orElse(null);
+            if (named != null && !arguments.has("--contains") && repo.parse(named) instanceof RevBlob) {
+                repo.console().println(describeBlob(repo, arguments, labels, named));
+                continue;
+            }
             RevCommit commit = new Revisions(repo).commit(word).orElse(null);
             if (commit == null && arguments.has("--contains")) {
                 repo.console().report("Could not get sha1 for " + word + ". Skipping.");
@@ -80,6 +90,27 @@ final class DescribeCommand implements GitCommand {
             }
         }
         return 0;
+    }
+
+    /** The oldest commit of {@code HEAD} that holds a blob, and its path there. */
+    private static String describeBlob(Repo repo, Arguments arguments, Map<ObjectId, Label> labels, ObjectId blob)
+            throws IOException {
+        if (arguments.operands().size() > 1) {
+            throw new UnsupportedException("git describe of a blob among other objects, on which releases differ");
+        }
+        List<RevCommit> history =
+                new ArrayList<>(new Ancestry(repo).range(repo.head().stream().toList(), List.of()));
+        Collections.reverse(history);
+        for (RevCommit commit : history) {
+            Optional<String> path = repo.files(commit).entrySet().stream()
+                    .filter(file -> file.getValue().id().equals(blob))
+                    .map(Map.Entry::getKey)
+                    .min(Index.PATH_ORDER);
+            if (path.isPresent()) {
+                return describe(repo, arguments, labels, commit) + ":" + path.get();
+            }
+        }
+        throw new UnsupportedException("git describe of a blob that HEAD does not reach");
     }
 
     private static int length(Arguments arguments) {
