@@ -42,8 +42,8 @@ public final class LastBuild {
     public LastBuild(ProjectOptions options, String request) {
         this.options = options;
         root = Project.rootOf(options);
-        Optional<GitFolder> git =
-                GitFolder.workTree(root, options.top()).flatMap(top -> GitFolder.of(top, options.top()));
+        Optional<Path> workTree = GitFolder.workTree(root, options.top());
+        Optional<GitFolder> git = workTree.flatMap(top -> GitFolder.of(top, options.top()));
         String key = Digest.ofParts(
                 request,
                 root,
@@ -52,7 +52,7 @@ public final class LastBuild {
                 options.attributes(),
                 options.includeFolders(),
                 options.environment().getOrDefault("SOURCE_DATE_EPOCH", ""),
-                GitFolder.workTree(root, options.top()),
+                workTree,
                 git.map(GitFolder::stamp));
         memo = new Memo<>(
                 options.cacheFolder().resolve("last-build"),

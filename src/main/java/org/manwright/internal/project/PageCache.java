@@ -76,8 +76,8 @@ final class PageCache {
     }
 
     Entry write(PageSource source, ParsedPage parsed) {
-        String conditions = conditions(source, parsed);
-        byte[] payload = Encoder.encode(new Stored(parsed, conditions), project.root());
+        Stored stored = new Stored(parsed, conditions(source, parsed));
+        byte[] payload = Encoder.encode(stored, project.root());
         // Whether a page meets a limit on time or stack depends on the machine too.
         if (enabled
                 && (parsed.page() != null
@@ -85,7 +85,7 @@ final class PageCache {
                                 .noneMatch(fault -> fault.rule().equals("limit")))) {
             file(source).write(payload);
         }
-        return remember(source, new Stored(parsed, conditions), payload);
+        return remember(source, stored, payload);
     }
 
     /** Deletes the entries of all other pages and texts. */
