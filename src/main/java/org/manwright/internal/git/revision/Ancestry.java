@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.AnyObjectId;
@@ -14,6 +16,8 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.eclipse.jgit.revwalk.filter.RevFilter;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Repo;
 
 /** Questions about which commits lead to which. Tags are peeled. */
@@ -75,6 +79,23 @@ public record Ancestry(Repo repo) {
         return independent(shared).stream()
                 .sorted(Comparator.comparingInt(RevCommit::getCommitTime).reversed())
                 .toList();
+    }
+
+    /** The merge base of a commit with all that a ref has ever been, if the ref once pointed at that base. */
+    public Optional<RevCommit> forkPoint(String name, RevCommit commit) throws IOException {
+        String ref =
+                new RefNames(repo).expand(name).orElseThrow(() -> GitException.fatal("No such ref: '" + name + "'"));
+        Set<RevCommit> former =
+                new LinkedHashSet<>(List.of(repo.commit(repo.refs().resolve(ref).orElseThrow())));
+        for (ReflogEntry entry : repo.refs().reflog(repo.refs().leaf(ref))) {
+            for (ObjectId id : List.of(entry.before(), entry.after())) {
+                if (repo.objects().has(id)) {
+                    former.add(repo.commit(id));
+                }
+            }
+        }
+        List<RevCommit> bases = sharedWithAny(commit, List.copyOf(former));
+        return bases.size() == 1 ? Optional.of(bases.get(0)).filter(former::contains) : Optional.empty();
     }
 
     /** Those of the commits that none of the others leads to, in their order. */

@@ -3,17 +3,14 @@ package org.manwright.internal.git.command.history;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
-import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
-import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 
 /** {@code git merge-base}. */
@@ -52,10 +49,12 @@ final class MergeBaseCommand implements GitCommand {
         if (arguments.has("--independent")) {
             found = ancestry.independent(commits);
         } else if (arguments.has("--fork-point")) {
-            found = forkPoint(
-                    repo,
-                    arguments.operands().get(0),
-                    commits.size() > 1 ? commits.get(1) : repo.head().orElseThrow());
+            found = ancestry
+                    .forkPoint(
+                            arguments.operands().get(0),
+                            commits.size() > 1 ? commits.get(1) : repo.head().orElseThrow())
+                    .stream()
+                    .toList();
         } else if (arguments.has("--octopus")) {
             found = commits.subList(0, 1);
             for (RevCommit next : commits.subList(1, commits.size())) {
@@ -69,22 +68,5 @@ final class MergeBaseCommand implements GitCommand {
             repo.console().println(commit.name());
         }
         return found.isEmpty() ? 1 : 0;
-    }
-
-    /** The merge base with all that the ref has ever been, if it is one of those commits. */
-    private static List<RevCommit> forkPoint(Repo repo, String name, RevCommit commit) throws IOException {
-        String ref =
-                new RefNames(repo).expand(name).orElseThrow(() -> GitException.fatal("No such ref: '" + name + "'"));
-        List<RevCommit> former =
-                new ArrayList<>(List.of(repo.commit(repo.refs().resolve(ref).orElseThrow())));
-        for (ReflogEntry entry : repo.refs().reflog(repo.refs().leaf(ref))) {
-            for (ObjectId id : List.of(entry.before(), entry.after())) {
-                if (repo.objects().has(id)) {
-                    former.add(repo.commit(id));
-                }
-            }
-        }
-        List<RevCommit> bases = new Ancestry(repo).sharedWithAny(commit, former);
-        return bases.size() == 1 && former.containsAll(bases) ? bases : List.of();
     }
 }

@@ -4,11 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Branches;
 import org.manwright.internal.git.action.Commits;
@@ -19,7 +15,6 @@ import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
-import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Upstream;
 
@@ -60,7 +55,7 @@ record RebaseRange(
                 && arguments.flag(
                         "--fork-point",
                         operands.isEmpty() && !keepsBase && repo.config().flag("rebase.forkPoint", true))) {
-            forkPoint(repo, upstreamName, head).ifPresent(excluded::add);
+            new Ancestry(repo).forkPoint(upstreamName, head).ifPresent(excluded::add);
         }
         if (root && !arguments.has("--onto")) {
             RevCommit nothing = new Commits(repo)
@@ -121,20 +116,6 @@ record RebaseRange(
                                             .orElse("<remote>") + "/<branch> " + branch + "\n");
         }
         throw new GitException(1, "");
-    }
-
-    /** The newest commit of the branch that the upstream once pointed at. */
-    private static Optional<RevCommit> forkPoint(Repo repo, String upstream, RevCommit head) throws IOException {
-        String ref = new RefNames(repo)
-                .expand(upstream)
-                .orElseThrow(() -> GitException.fatal("No such ref: '" + upstream + "'"));
-        Set<ObjectId> former = repo.refs().reflog(ref).stream()
-                .flatMap(entry -> Stream.of(entry.before(), entry.after()))
-                .collect(Collectors.toSet());
-        return new Ancestry(repo)
-                .range(List.of(head), List.of()).stream()
-                        .filter(former::contains)
-                        .findFirst();
     }
 
     private static Optional<RevCommit> onto(Repo repo, String name) throws IOException {

@@ -1,7 +1,6 @@
 package org.manwright.internal.git.command.remote;
 
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -208,14 +207,7 @@ final class PullCommand implements GitCommand {
         if (head == null || !repo.refs().exists(tracking)) {
             return null;
         }
-        Set<ObjectId> tips =
-                new HashSet<>(repo.refs().resolve(tracking).stream().toList());
-        repo.refs().reflog(tracking).forEach(entry -> tips.addAll(List.of(entry.before(), entry.after())));
-        return new Ancestry(repo)
-                .range(List.of(head), List.of()).stream()
-                        .filter(tips::contains)
-                        .findFirst()
-                        .orElse(null);
+        return new Ancestry(repo).forkPoint(tracking, head).orElse(null);
     }
 
     private static int intoUnborn(Repo repo, List<ObjectId> heads) throws IOException {
