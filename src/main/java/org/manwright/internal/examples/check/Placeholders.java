@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /**
  * Finds what a reader is meant to fill in: {@code <name>}, {@code ...} and the brackets of a synopsis. Quoted text,
- * comments and here-documents hold none.
+ * comments, here-documents and the keys of an array hold none.
  */
 final class Placeholders {
     /** What a placeholder becomes: a word whose value is not known. */
@@ -17,7 +17,7 @@ final class Placeholders {
                     + "|<<-? *+['\"\\\\]?(?<delimiter>\\w++).*?(?:\\n\\t*\\k<delimiter>(?=\\n|$)|$)"
                     + "|(?<placeholder><(?![^>]* \\| )[A-Za-z][^<>\\n;&\"$]*+(?<![ \\t])(?<![ \\t]\\d)>"
                     + "|(?<!\\S)(?:\\.{3}|\u2026)(?![^\\s;])"
-                    + "|(?<!\\S)\\[(?:--?[a-zA-Z]|[(<]|[A-Z]{3,}+\\b|[a-z]{5,}+\\b)[^\\n]*](?:\\.{3})?(?!\\S))",
+                    + "|(?<!\\S)\\[(?!\\w++]\\+?=)(?:--?[a-zA-Z]|[(<]|[A-Z]{3,}+\\b|[a-z]{5,}+\\b)[^\\n]*](?:\\.{3})?(?!\\S))",
             Pattern.DOTALL);
 
     private static final Pattern ECHO = Pattern.compile("(?<![\\w-])(?:echo|printf) [^;|&\\n]*+\\z");
