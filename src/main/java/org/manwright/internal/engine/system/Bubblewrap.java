@@ -26,6 +26,9 @@ record Bubblewrap(ProjectFolders folders, String hostPath) implements Enclosure 
         List<String> command = new ArrayList<>(List.of(program.toString()));
         command.addAll(List.of("--unshare-all", "--unshare-user", "--die-with-parent", "--new-session"));
         command.addAll(List.of("--cap-drop", "ALL", "--uid", "1000", "--gid", "1000", "--hostname", "example"));
+        // A root on the disk of the home folder: programs that search upwards, as Git does, report a change of disk.
+        command.addAll(
+                List.of("--bind", Files.createDirectory(world.resolve("top")).toString(), "/"));
         mountSystem(command);
         mountWorld(command, world);
         for (Path folder : Stream.concat(folders.readable().stream(), folders.path().stream())

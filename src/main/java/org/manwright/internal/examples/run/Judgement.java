@@ -13,6 +13,7 @@ import org.manwright.internal.examples.match.Edit;
 import org.manwright.internal.examples.match.Expectation;
 import org.manwright.internal.examples.match.Rules;
 import org.manwright.internal.examples.match.Screen;
+import org.manwright.internal.examples.match.SearchBoundary;
 
 /**
  * Whether a command that ran agrees with its page.
@@ -39,7 +40,7 @@ record Judgement(String fault, Result.Evidence evidence, Bindings bindings) {
                     outcome.output().substring(0, Math.min(outcome.output().length(), 4096));
             return new Judgement(outcome.detail(), excerpt(example, Screen.lines(start)), bindings);
         }
-        List<String> actual = Screen.lines(outcome.output());
+        List<String> actual = SearchBoundary.asShown(Screen.lines(outcome.output()), shown);
         boolean exact = match.contains(Settings.Match.EXACT);
         if (shown.isEmpty() && !exact) {
             String fault = statusFault(example, reply, false);
