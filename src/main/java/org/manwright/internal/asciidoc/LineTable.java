@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.diagnostic.Position;
 import org.manwright.internal.model.SourceLine;
+import org.manwright.internal.source.Delimiter;
 
 /**
  * The lines that the parser read, in order, each with its true file and number. Blocks ask for their lines in reading
@@ -164,11 +165,8 @@ final class LineTable {
     }
 
     static boolean isFence(String line) {
-        return line.equals("--")
-                || line.startsWith("```")
-                || (line.length() >= 4
-                        && "-._+=*".indexOf(line.charAt(0)) >= 0
-                        && line.chars().allMatch(c -> c == line.charAt(0)));
+        // Comments and tables are delimited too, but are not read as blocks of lines.
+        return Delimiter.is(line) && "/|,:!".indexOf(line.charAt(0)) < 0;
     }
 
     private static Run run(List<SourceLine> table, int start, int length) {

@@ -1,12 +1,19 @@
 package org.manwright.internal.build;
 
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.manwright.internal.config.Config;
 import org.manwright.internal.project.Manual;
 import org.manwright.internal.project.Project;
@@ -51,6 +58,32 @@ public record Inputs(Path root, Path output, List<String> extensions, Set<Path> 
         Set<Path> more = new HashSet<>(others);
         more.addAll(project.config().source().includeFolders());
         return new Inputs(root, output, project.config().source().extensions(), more, project.git());
+    }
+
+    /**
+     * Visits all under a folder but the output. A folder is visited before it is read, so no change falls between.
+     *
+     * @param passed the names of files and folders to leave out
+     * @return the folders that could not be read
+     */
+    public List<Path> walk(Path folder, Predicate<String> passed, Consumer<Path> folders, Consumer<Path> files) {
+        List<Path> unreadable = new ArrayList<>();
+        folders.accept(folder);
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                if (entry.equals(output) || passed.test(entry.getFileName().toString())) {
+                    continue;
+                }
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    unreadable.addAll(walk(entry, passed, folders, files));
+                } else {
+                    files.accept(entry);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException e) {
+            unreadable.add(folder);
+        }
+        return unreadable;
     }
 
     public boolean isSource(String name) {

@@ -2,11 +2,7 @@ package org.manwright.internal.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,22 +61,17 @@ final class Snapshot {
     }
 
     private void addFolder(Path folder, boolean sourcesOnly) {
-        settle(FileStamp.dated(folder).changed());
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                String name = entry.getFileName().toString();
-                if (entry.equals(inputs.output()) || (sourcesOnly ? Discovery.passesOver(name) : name.equals(".git"))) {
-                    continue;
-                }
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    addFolder(entry, sourcesOnly);
-                } else if (!sourcesOnly || inputs.isSource(name)) {
-                    addFile(entry);
-                }
-            }
-        } catch (IOException | DirectoryIteratorException e) {
-            stamps.put(folder, "unreadable");
-        }
+        inputs.walk(
+                        folder,
+                        sourcesOnly ? Discovery::passesOver : ".git"::equals,
+                        entered -> settle(FileStamp.dated(entered).changed()),
+                        file -> {
+                            if (!sourcesOnly
+                                    || inputs.isSource(file.getFileName().toString())) {
+                                addFile(file);
+                            }
+                        })
+                .forEach(unreadable -> stamps.put(unreadable, "unreadable"));
     }
 
     private void addFile(Path file) {

@@ -1,11 +1,8 @@
 package org.manwright.internal.serve;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
@@ -124,23 +121,13 @@ final class Watcher implements AutoCloseable {
         return found;
     }
 
+    /** The files of a folder that cannot be read count as deleted. */
     private void addFolder(Path folder, Predicate<String> counts, Map<Path, String> found) {
-        register(folder);
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
-            for (Path entry : entries) {
-                String name = entry.getFileName().toString();
-                if (IGNORED.matcher(name).matches() || entry.equals(inputs.output())) {
-                    continue;
-                }
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    addFolder(entry, counts, found);
-                } else if (counts.test(name)) {
-                    found.put(entry, FileStamp.of(entry));
-                }
+        inputs.walk(folder, IGNORED.asMatchPredicate(), this::register, file -> {
+            if (counts.test(file.getFileName().toString())) {
+                found.put(file, FileStamp.of(file));
             }
-        } catch (IOException | DirectoryIteratorException e) {
-            // Its files count as deleted.
-        }
+        });
     }
 
     private void register(Path folder) {
