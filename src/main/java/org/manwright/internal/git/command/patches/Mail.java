@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.manwright.internal.git.format.MailHeaders;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Identities;

@@ -20,6 +20,7 @@ import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
 import org.manwright.internal.git.format.Dates;
+import org.manwright.internal.git.format.MailHeaders;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;

@@ -1,4 +1,4 @@
-package org.manwright.internal.git.command.patches;
+package org.manwright.internal.git.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,8 +11,8 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Writes and reads the values of mail headers, by RFC 2822 and RFC 2047. */
-final class MailHeaders {
-    static final String EIGHT_BIT =
+public final class MailHeaders {
+    public static final String EIGHT_BIT =
             "MIME-Version: 1.0\nContent-Type: text/plain; charset=UTF-8\nContent-Transfer-Encoding: 8bit\n";
     private static final int WIDTH = 78;
     private static final int ENCODED_WIDTH = 76;
@@ -21,11 +21,11 @@ final class MailHeaders {
 
     private MailHeaders() {}
 
-    static boolean isAscii(String text) {
+    public static boolean isAscii(String text) {
         return text.chars().allMatch(character -> character < 0x80);
     }
 
-    static String from(PersonIdent who) {
+    public static String from(PersonIdent who) {
         String name = who.getName();
         String line = needsEncoding(name)
                 ? encoded("From: ", name, "[A-Za-z0-9!*+/-]")
@@ -42,7 +42,7 @@ final class MailHeaders {
         return line + (fits ? "" : "\n") + address + "\n";
     }
 
-    static String subject(String tag, String subject) {
+    public static String subject(String tag, String subject) {
         return (needsEncoding(subject)
                         ? encoded("Subject: " + tag, subject, "[!-~&&[^=?_]]")
                         : wrapped("Subject: " + tag, subject, " ", WIDTH))
@@ -54,7 +54,7 @@ final class MailHeaders {
     }
 
     /** Fills lines with words, after a first line's lead and with an indent for the others. */
-    static String wrapped(String lead, String text, String indent, int width) {
+    public static String wrapped(String lead, String text, String indent, int width) {
         StringBuilder lines = new StringBuilder(lead);
         String gap = "";
         for (String word : text.split(" ", -1)) {
@@ -80,7 +80,7 @@ final class MailHeaders {
         return lines + "?=";
     }
 
-    static String decoded(String value) {
+    public static String decoded(String value) {
         return ENCODED.matcher(value).replaceAll(word -> {
             if (!word.group(1).matches("(?i)utf-8|iso-8859-1|us-ascii")
                     || !word.group(2).equalsIgnoreCase("q")) {
