@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.manwright.internal.shell.process.BrokenPipeException;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -203,11 +202,12 @@ final class Interpreter {
             statuses.set(index, new Interpreter(child).toEnd(stages.get(index)));
             return;
         }
-        Pipe pipe = new Pipe(shell.machine.threads(), ignoresOrder(stages.get(index + 1)), in -> {
-            Shell next = shell.fork();
-            next.descriptors.put(0, Descriptor.reading(in));
-            stage(stages, index + 1, next, statuses);
-        });
+        Pipe pipe =
+                new Pipe(shell.machine.threads(), new Filters(shell, stages.subList(index + 1, stages.size())), in -> {
+                    Shell next = shell.fork();
+                    next.descriptors.put(0, Descriptor.reading(in));
+                    stage(stages, index + 1, next, statuses);
+                });
         child.descriptors.put(1, Descriptor.writing(pipe));
         shell.machine.enter();
         try {
@@ -217,19 +217,6 @@ final class Interpreter {
             shell.machine.leave();
             pipe.abandon();
         }
-    }
-
-    /** Whether a stage is sure to print the same for its input lines in any order. */
-    private boolean ignoresOrder(Command stage) {
-        if (!(stage instanceof Command.Simple simple)
-                || shell.functions.containsKey("sort")
-                || shell.functions.containsKey("wc")) {
-            return false;
-        }
-        return simple.words().stream()
-                .map(word -> word.literal().orElse("?"))
-                .collect(Collectors.joining(" "))
-                .matches("sort( -r| -k ?[0-9,]+)*|wc( -[lwc]+)?");
     }
 
     private int choose(Command.Case choice) throws IOException {

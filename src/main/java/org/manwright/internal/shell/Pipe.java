@@ -1,10 +1,13 @@
 package org.manwright.internal.shell;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,7 @@ final class Pipe extends OutputStream implements LineSink {
     }
 
     private final Semaphore threads;
-    private final boolean ignoresOrder;
+    private final LineSink filters;
     private final Reader reader;
     private final ByteArrayOutputStream written = new ByteArrayOutputStream();
     private final Semaphore readersTurn = new Semaphore(0);
@@ -41,15 +44,18 @@ final class Pipe extends OutputStream implements LineSink {
     private boolean readerDone;
 
     /** Takes the permits for threads, which the pipes of a session share. */
-    Pipe(Semaphore threads, boolean ignoresOrder, Reader reader) {
+    Pipe(Semaphore threads, LineSink filters, Reader reader) {
         this.threads = threads;
-        this.ignoresOrder = ignoresOrder;
+        this.filters = filters;
         this.reader = reader;
     }
 
     @Override
-    public boolean ignoresOrder() {
-        return ignoresOrder;
+    public boolean treatsAlike(Collection<String> texts) throws IOException {
+        return worker == null
+                && filters.treatsAlike(texts.stream()
+                        .map(text -> written.toString(UTF_8) + text)
+                        .toList());
     }
 
     @Override

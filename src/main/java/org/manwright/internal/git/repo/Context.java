@@ -132,9 +132,9 @@ public final class Context {
         return variable("HOME").orElse(World.HOME);
     }
 
-    /** Whether whatever reads standard output is indifferent to the order of the lines. */
-    public boolean outputIgnoresOrder() {
-        return invocation.out() instanceof LineSink sink && sink.ignoresOrder();
+    /** Whether it makes no difference which of these texts is printed, given what reads standard output. */
+    public boolean outputHidesDifferences(Set<String> texts) throws IOException {
+        return texts.size() < 2 || (invocation.out() instanceof LineSink sink && sink.treatsAlike(texts));
     }
 
     public void checkDeadline() {

@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
@@ -18,6 +23,7 @@ import org.eclipse.jgit.revwalk.ObjectWalk;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.storage.pack.PackConfig;
+import org.manwright.internal.git.cli.Disk;
 
 /** Objects that some tips lead to, commits first, and the ways to store them in a repository. */
 public record Reachable(Repo source, Set<RevObject> objects) {
@@ -50,25 +56,70 @@ public record Reachable(Repo source, Set<RevObject> objects) {
         repo.refs().resolve(Constants.HEAD).ifPresent(id -> refs.put(Constants.HEAD, id));
         Set<ObjectId> roots = new LinkedHashSet<>(refs.values());
         List<ObjectId> remembered = new ArrayList<>();
-        for (String ref : reflogs ? refs.keySet() : Set.<String>of()) {
-            repo.refs().reflog(ref).forEach(entry -> remembered.addAll(List.of(entry.before(), entry.after())));
+        for (String ref : reflogs ? loggedRefs(repo) : List.<String>of()) {
+            remembered.addAll(logged(repo, ref));
         }
-        repo.index().entries().forEach(entry -> remembered.add(entry.blob().id()));
-        // Git's index remembers the trees that were last written from it.
-        try (ObjectInserter hasher = new ObjectInserter.Formatter() {
-            @Override
-            public ObjectId insert(int type, long length, InputStream in) throws IOException {
-                return idFor(type, length, in);
-            }
-        }) {
-            remembered.add(repo.index().writeTree(hasher));
-        }
+        indexed(repo).forEach(entry -> remembered.add(entry.id()));
         for (ObjectId id : remembered) {
             if (repo.objects().has(id)) {
                 roots.add(id);
             }
         }
         return from(repo, roots, List.of());
+    }
+
+    /** The refs that may have a log, in order. */
+    public static List<String> loggedRefs(Repo repo) throws IOException {
+        return Stream.concat(Stream.of(Constants.HEAD), repo.refs().list(Constants.R_REFS).keySet().stream())
+                .toList();
+    }
+
+    /** The ids in a ref's log, from its first line to its last. */
+    public static List<ObjectId> logged(Repo repo, String ref) throws IOException {
+        List<ObjectId> ids = new ArrayList<>();
+        repo.refs().reflog(ref).forEach(entry -> ids.addAll(List.of(entry.after(), entry.before())));
+        ids.removeIf(ObjectId.zeroId()::equals);
+        Collections.reverse(ids);
+        return ids;
+    }
+
+    /** What the index names: its files, the trees that they make, stored or not, and the sides of resolved conflicts. */
+    public static List<Blob> indexed(Repo repo) throws IOException {
+        Index index = repo.index();
+        List<Blob> named =
+                new ArrayList<>(index.entries().stream().map(IndexEntry::blob).toList());
+        addTrees(index, "", named);
+        index.resolved().forEach(entry -> named.add(entry.blob()));
+        named.removeIf(entry -> entry.mode() == Blob.GITLINK);
+        return named;
+    }
+
+    /** Git's index remembers the trees that were last written from it, each before its subfolders, short names first. */
+    private static void addTrees(Index index, String folder, List<Blob> named) throws IOException {
+        Map<String, Blob> files = new HashMap<>();
+        Set<String> subfolders =
+                new TreeSet<>(Comparator.comparingInt(String::length).thenComparing(Index.PATH_ORDER));
+        boolean whole = true;
+        for (String path : folder.isEmpty() ? index.paths() : index.under(Disk.parent(folder))) {
+            IndexEntry entry = index.stages(path).get(0);
+            whole &= entry.stage() == 0 && !entry.has(IndexEntry.Flag.INTENT_TO_ADD);
+            files.put(path.substring(folder.length()), entry.blob());
+            subfolders.add(path.substring(0, path.indexOf('/', folder.length()) + 1));
+        }
+        subfolders.remove("");
+        try (ObjectInserter hasher = new ObjectInserter.Formatter() {
+            @Override
+            public ObjectId insert(int type, long length, InputStream in) throws IOException {
+                return idFor(type, length, in);
+            }
+        }) {
+            if (whole) {
+                named.add(new Blob(Blob.TREE, Index.of(files).writeTree(hasher)));
+            }
+        }
+        for (String subfolder : subfolders) {
+            addTrees(index, subfolder, named);
+        }
     }
 
     public void copyTo(Repo target) throws IOException {

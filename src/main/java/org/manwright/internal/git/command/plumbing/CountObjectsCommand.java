@@ -17,7 +17,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 final class CountObjectsCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("-v|--verbose -H|--human-readable");
     private static final int BLOCK = 4096;
-    /** Git's packs of small histories are larger than JGit's by up to one part in this many. */
+    /** Git's packs of small histories differ from JGit's by up to one part in this many. */
     private static final int PACK_DOUBT = 9;
 
     @Override
@@ -54,16 +54,18 @@ final class CountObjectsCommand implements GitCommand {
             packBytes += size;
             doubt += name.endsWith(".pack") ? size / PACK_DOUBT : 0;
         }
-        if (!size(packBytes, human).equals(size(packBytes + doubt, human))) {
+        Set<ObjectId> packed = repo.objects().inPacks();
+        String head = "count: " + loose.size() + "\nsize: " + size(bytes, human) + "\nin-pack: " + packed.size()
+                + "\npacks: " + files.size() / 2 + "\nsize-pack: ";
+        String tail =
+                "\nprune-packable: " + loose.stream().filter(packed::contains).count() + "\ngarbage: 0\nsize-garbage: "
+                        + size(0, human) + "\n";
+        String report = head + size(packBytes, human) + tail;
+        if (!context.outputHidesDifferences(Set.copyOf(List.of(
+                head + size(packBytes - doubt, human) + tail, report, head + size(packBytes + doubt, human) + tail)))) {
             throw new UnsupportedException("the exact size of git's packs");
         }
-        Set<ObjectId> packed = repo.objects().inPacks();
-        context.console()
-                .println("count: " + loose.size() + "\nsize: " + size(bytes, human) + "\nin-pack: " + packed.size()
-                        + "\npacks: " + files.size() / 2 + "\nsize-pack: " + size(packBytes, human)
-                        + "\nprune-packable: "
-                        + loose.stream().filter(packed::contains).count() + "\ngarbage: 0\nsize-garbage: "
-                        + size(0, human));
+        context.console().print(report);
         return 0;
     }
 

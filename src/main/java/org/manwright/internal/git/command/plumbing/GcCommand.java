@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevObject;
@@ -89,8 +88,7 @@ final class GcCommand implements GitCommand {
     /** Git measures age by the machine's clock, by which the dates of the example world are long past. */
     private static void expireReflogs(Repo repo) throws IOException {
         Instant limit = Instant.now().minus(REFLOG_LIFE);
-        for (String ref : Stream.concat(Stream.of(Constants.HEAD), repo.refs().list(Constants.R_REFS).keySet().stream())
-                .toList()) {
+        for (String ref : Reachable.loggedRefs(repo)) {
             if (repo.refs().hasLog(ref) && !ref.equals(Constants.R_STASH)) {
                 repo.refs()
                         .writeReflog(

@@ -150,7 +150,7 @@ final class UpdateRefCommand implements GitCommand {
         if (update.value == null || update.value.equals(ObjectId.zeroId())) {
             return "";
         }
-        String write = "cannot update ref '" + leaf + "': trying to write ";
+        String write = "trying to write ";
         if (!repo.objects().has(update.value)) {
             return write + "ref '" + leaf + "' with nonexistent object " + update.value.name();
         }
