@@ -3,14 +3,14 @@ package org.manwright.internal.git;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.MissingObjectException;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.Disk;
@@ -30,7 +30,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public final class GitProgram implements Program {
     private static final String DASHED = "git-";
     private static final Options GLOBAL = Options.exact(
-            "-C= -c= --git-dir= --work-tree= --bare -P|--no-pager -p|--paginate --no-advice --no-optional-locks --literal-pathspecs --no-replace-objects");
+            "-C= -c= --git-dir= --work-tree= --bare -P|--no-pager -p|--paginate --no-advice --no-optional-locks --literal-pathspecs --no-replace-objects --config-env= --glob-pathspecs --noglob-pathspecs --icase-pathspecs -v|--version");
 
     /** The options that may come before the command. */
     public static Options globalOptions() {
@@ -55,7 +55,7 @@ public final class GitProgram implements Program {
         try {
             String directory = new Disk(invocation.world()).realPath(invocation.directory());
             status = dispatch(
-                    new Context(invocation, console, directory, invocation.environment()), words, new HashSet<>());
+                    new Context(invocation, console, directory, invocation.environment()), words, new Aliases());
         } catch (GitException ending) {
             if (!ending.text().isEmpty()) {
                 console.report(ending.text());
@@ -71,23 +71,30 @@ public final class GitProgram implements Program {
         return status;
     }
 
-    private static int dispatch(Context outer, List<String> line, Set<String> expanded) throws IOException {
+    private static int dispatch(Context outer, List<String> line, Aliases aliases) throws IOException {
         Arguments global = OptionParser.parseLeading("(global option)", GLOBAL, line);
         Context context = outer;
         for (Arguments.Given option : global.given()) {
+            aliases.check(option);
             context = apply(context, option);
         }
-        List<String> words = global.operands();
+        List<String> words = global.has("--version") ? List.of("version") : global.operands();
         if (words.isEmpty()) {
             throw GitException.usage("git");
         }
-        String name = words.get(0);
+        String name = words.get(0).equals("stage") ? "add" : words.get(0);
         List<String> rest = words.subList(1, words.size());
         GitCommand command = Commands.named(name).orElse(null);
         if (command != null) {
             Arguments arguments = command.parse(rest);
             Surroundings.check(context, name);
             return command.run(context, Pathspec.withListed(context, arguments));
+        }
+        if (name.equals("help") && rest.size() == 1 && !KnownCommands.contains(rest.get(0))) {
+            String definition = Aliases.definition(context.config(), rest.get(0))
+                    .orElseThrow(() -> new UnsupportedException("git help"));
+            context.console().println("'" + rest.get(0) + "' is aliased to '" + definition + "'");
+            return 0;
         }
         if (KnownCommands.contains(name)) {
             throw new UnsupportedException("git " + name);
@@ -103,31 +110,32 @@ public final class GitProgram implements Program {
                         false);
             }
         }
-        String alias = context.config()
-                .get("alias." + name + ".command")
-                .orElse(context.config().get("alias." + name).orElse(null));
+        String alias = Aliases.definition(context.config(), name).orElse(null);
+        if (alias != null && rest.equals(List.of("-h"))) {
+            throw GitException.usage("the alias " + name);
+        }
+        if (alias != null && alias.startsWith("!") && !rest.contains("--help")) {
+            return Aliases.runInShell(context, alias.substring(1), rest);
+        }
         if (alias == null) {
-            throw KnownCommands.unknown(name, context.config());
+            aliases.refuseUnknown(name);
         }
-        if (alias.startsWith("!")) {
-            return runShellAlias(context, alias.substring(1), rest);
+        if (rest.contains("--help")) {
+            throw new UnsupportedException("git help");
         }
-        if (!expanded.add(name)) {
-            throw new UnsupportedException("the alias loop through " + name);
-        }
-        return dispatch(
-                context,
-                Stream.concat(Quoting.words(alias).stream(), rest.stream()).toList(),
-                expanded);
+        List<String> meant =
+                alias == null ? List.of(KnownCommands.correct(name, context)) : aliases.expand(name, alias);
+        return dispatch(context, Stream.concat(meant.stream(), rest.stream()).toList(), aliases);
     }
 
-    private static int runShellAlias(Context context, String script, List<String> arguments) throws IOException {
-        boolean inWorkTree = context.location().isPresent() && context.repo().hasWorkTree();
-        return context.shell(
-                script,
-                arguments,
-                inWorkTree ? context.repo().top() : context.directory(),
-                Map.of("GIT_PREFIX", inWorkTree ? context.repo().prefix() : ""));
+    private static Context withSetting(Context context, String key, @Nullable String value) {
+        String setting = Quoting.shell(key) + "=" + (value == null ? "" : Quoting.shell(value));
+        return context.with(
+                ConfigScopes.PARAMETERS,
+                context.variable(ConfigScopes.PARAMETERS)
+                                .map(earlier -> earlier + " ")
+                                .orElse("")
+                        + setting);
     }
 
     private static Context apply(Context context, Arguments.Given option) throws IOException {
@@ -144,19 +152,29 @@ public final class GitProgram implements Program {
             }
             case "-c" -> {
                 String[] parts = value.split("=", 2);
-                String setting = Quoting.shell(parts[0]) + "=" + (parts.length > 1 ? Quoting.shell(parts[1]) : "");
-                yield context.with(
-                        ConfigScopes.PARAMETERS,
-                        context.variable(ConfigScopes.PARAMETERS)
-                                        .map(earlier -> earlier + " ")
-                                        .orElse("")
-                                + setting);
+                yield withSetting(context, parts[0], parts.length > 1 ? parts[1] : null);
+            }
+            case "--config-env" -> {
+                int equals = value.lastIndexOf('=');
+                if (equals < 1 || value.endsWith("=")) {
+                    throw GitException.usage("git --config-env=" + value);
+                }
+                String key = value.substring(0, equals);
+                String variable = value.substring(equals + 1);
+                yield withSetting(
+                        context,
+                        key,
+                        context.variable(variable)
+                                .orElseThrow(() -> GitException.fatal("missing environment variable '" + variable
+                                        + "' for configuration '" + key + "'")));
             }
             case "--git-dir" -> context.with("GIT_DIR", value);
             case "--work-tree" -> context.with("GIT_WORK_TREE", value);
             case "--bare" -> context.with("GIT_DIR", context.variable("GIT_DIR").orElse(context.directory()));
             case "--no-advice" -> context.with("GIT_ADVICE", "0");
-            case "--literal-pathspecs" -> context.with("GIT_LITERAL_PATHSPECS", "1");
+            case "--literal-pathspecs", "--glob-pathspecs", "--noglob-pathspecs", "--icase-pathspecs" ->
+                context.with(
+                        "GIT" + option.name().substring(1).replace('-', '_').toUpperCase(Locale.ROOT), "1");
             // There is no terminal to page on, no lock to spare and no replacement object.
             default -> context;
         };

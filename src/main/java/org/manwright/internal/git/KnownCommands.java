@@ -1,5 +1,6 @@
 package org.manwright.internal.git;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.TreeSet;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.config.Setting;
+import org.manwright.internal.git.repo.Context;
 
 /** The names of Git's own commands, whether or not they are implemented here, and the answer to any other name. */
 final class KnownCommands {
@@ -40,9 +42,17 @@ verify-tag version web--browse whatchanged worktree write-tree
         return COMMON.contains(name) || OTHERS.contains(name);
     }
 
-    /** Suggests the common commands that start with the name, and then the nearest of all others. */
-    static GitException unknown(String name, Configuration config) {
-        config.refuse("help.autoCorrect");
+    /**
+     * The command that {@code help.autoCorrect} runs for a mistyped one. Otherwise this dies, suggesting the common
+     * commands that start with the name, and then the nearest of all others.
+     */
+    static String correct(String name, Context context) throws IOException {
+        Configuration config = context.config();
+        String mode = config.get("help.autoCorrect").orElse("show");
+        String refusal = "git: '" + name + "' is not a git command. See 'git --help'.";
+        if (mode.matches("never|prompt")) {
+            throw new GitException(1, refusal);
+        }
         Set<String> candidates = new TreeSet<>(OTHERS);
         candidates.addAll(COMMON);
         config.settings().stream()
@@ -61,10 +71,19 @@ verify-tag version web--browse whatchanged worktree write-tree
         candidates.stream()
                 .filter(candidate -> distance(name, candidate) == best)
                 .forEach(similar::add);
+        if (similar.size() == 1 && best <= FARTHEST && !mode.matches("show|0|false|no|off")) {
+            boolean waits = mode.matches("\\d{1,6}") && !mode.equals("1");
+            context.console()
+                    .report("WARNING: You called a Git command named '" + name + "', which does not exist.\nContinuing "
+                            + (waits
+                                    ? "in " + Integer.parseInt(mode) / 10.0 + " seconds, assuming"
+                                    : "under the assumption")
+                            + " that you meant '" + similar.get(0) + "'.");
+            return similar.get(0);
+        }
         String advice = "\n\nThe most similar command" + (similar.size() == 1 ? " is" : "s are") + "\n\t"
                 + String.join("\n\t", similar);
-        return new GitException(
-                1, "git: '" + name + "' is not a git command. See 'git --help'." + (best <= FARTHEST ? advice : ""));
+        throw new GitException(1, refusal + (best <= FARTHEST ? advice : ""));
     }
 
     /** An edit distance in which a swap is free, a missing letter costs 1, a wrong one 2 and an extra one 3. */

@@ -11,6 +11,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Upstream;
@@ -27,7 +28,9 @@ public record Branches(Repo repo) {
 
         /** From {@code --track} and {@code --no-track}. */
         public static Tracking of(Arguments arguments) {
-            arguments.allowValues("--track", "direct", "inherit");
+            if (!arguments.value("--track").orElse("direct").matches("direct|inherit")) {
+                throw new GitException(129, "error: option `--track' expects \"direct\" or \"inherit\"");
+            }
             return arguments
                     .last("--track")
                     .map(use -> use.negated() ? NEVER : use.valueOr("").equals("inherit") ? INHERIT : ALWAYS)
@@ -69,9 +72,14 @@ public record Branches(Repo repo) {
 
     /** Makes or resets a branch at a revision, as it was typed. */
     public void create(String branch, String start, Tracking tracking, boolean quiet) throws IOException {
-        RevCommit commit = new Revisions(repo)
-                .commit(start)
-                .orElseThrow(() -> GitException.fatal("not a valid object name: '" + start + "'"));
+        RevCommit commit = commitAt(start)
+                .orElseThrow(() -> GitException.fatal(
+                        tracking == Tracking.ALWAYS
+                                ? "the requested upstream branch '" + start + "' does not exist"
+                                : "not a valid object name: '" + start + "'"));
+        if (new RefNames(repo).candidates(start).size() > 1) {
+            throw GitException.fatal("ambiguous object name: '" + start + "'");
+        }
         Optional<Upstream> upstream = upstreamAt(start);
         if (tracking == Tracking.ALWAYS && upstream.isEmpty()) {
             throw notABranch(start);
@@ -89,12 +97,15 @@ public record Branches(Repo repo) {
             throw new UnsupportedException("branch.autoSetupMerge=" + automatic);
         }
         if (tracking == Tracking.INHERIT || (tracking == Tracking.DEFAULT && automatic.equals("inherit"))) {
-            follow(
-                    branch,
-                    Upstream.of(repo, upstream.map(Upstream::shortName).orElse(""))
-                            .orElseThrow(() ->
-                                    new UnsupportedException("inheriting from " + start + ", which has no upstream")),
-                    quiet);
+            String model = upstream.map(Upstream::shortName).orElse(null);
+            Upstream inherited = model == null ? null : Upstream.of(repo, model).orElse(null);
+            if (inherited != null) {
+                follow(branch, inherited, quiet);
+            } else if (upstream.filter(found -> found.remote().equals(".")).isPresent()) {
+                repo.console().warning("asked to inherit tracking from '" + model + "', but no remote is set");
+            } else {
+                throw new UnsupportedException("inheriting from " + start + ", which is no local branch");
+            }
             return;
         }
         boolean remote = upstream.filter(found -> !found.remote().equals(".")).isPresent();
@@ -182,9 +193,22 @@ public record Branches(Repo repo) {
 
     /** What to switch to: {@code -} is the previous branch. */
     public String startPoint(String typed) throws IOException {
-        if (typed.contains("...") && !repo.disk().exists(repo.context().absolute(typed))) {
-            throw new UnsupportedException("switching to the merge base " + typed);
-        }
+
         return new RefNames(repo).interpret(typed.equals("-") ? "@{-1}" : typed);
+    }
+
+    /** The commit to switch to. {@code A...B} is their one merge base. */
+    public Optional<RevCommit> commitAt(String start) throws IOException {
+        Revisions revisions = new Revisions(repo);
+        int dots = start.indexOf("...");
+        if (dots < 0) {
+            return revisions.commit(start);
+        }
+        Optional<RevCommit> left = revisions.commit(dots == 0 ? Constants.HEAD : start.substring(0, dots));
+        Optional<RevCommit> right =
+                revisions.commit(start.endsWith("...") ? Constants.HEAD : start.substring(dots + 3));
+        List<RevCommit> bases =
+                left.isEmpty() || right.isEmpty() ? List.of() : new Ancestry(repo).mergeBases(left.get(), right.get());
+        return bases.size() == 1 ? Optional.of(bases.get(0)) : Optional.empty();
     }
 }

@@ -31,7 +31,6 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
             "pre-receive",
             "prepare-commit-msg",
             "push-to-checkout",
-            "sendemail-validate",
             "update");
     /** As many as in Git's own file, so that patterns added to it have the same line numbers. */
     private static final int EXCLUDE_COMMENTS = 6;
@@ -43,7 +42,7 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
 
     /** Takes the command's arguments for their {@code --template}. */
     public void create(String branch, Arguments arguments) throws IOException {
-        context.config().allowOnly("init", List.of("defaultBranch", "templateDir"));
+        context.config().refuse("init.defaultObjectFormat", "init.defaultRefFormat", "init.defaultSubmodulePathConfig");
         for (String folder : List.of("objects/info", "objects/pack", "refs/heads", "refs/tags")) {
             context.disk().makeDirectories(gitDirectory + "/" + folder);
         }
@@ -55,6 +54,7 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
         if (copyTemplate(arguments)) {
             return;
         }
+        context.disk().makeDirectories(gitDirectory + "/branches");
         write("description", "Unnamed repository; edit this file 'description' to name the repository.\n");
         write("info/exclude", StandIn.firstLine("git's own info/exclude") + "#\n".repeat(EXCLUDE_COMMENTS - 1));
         Path hooks = context.disk().host(gitDirectory + "/hooks");
@@ -75,8 +75,12 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
         String template = arguments.value("--template").or(() -> configured).orElse(null);
         if (template != null && !template.isEmpty()) {
             String folder = context.absolute(template);
-            if (!context.disk().isDirectory(folder) || context.disk().exists(folder + "/config")) {
-                throw new UnsupportedException("a template that is missing or has a config file");
+            if (context.disk().exists(folder + "/config")) {
+                throw new UnsupportedException("a template that has a config file");
+            }
+            if (!context.disk().isDirectory(folder)) {
+                context.console()
+                        .warning("templates not found in " + (arguments.has("--template") ? folder : template));
             }
             copy(folder, gitDirectory);
         }

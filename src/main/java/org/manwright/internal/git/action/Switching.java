@@ -9,9 +9,9 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
-import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
@@ -21,19 +21,19 @@ import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
-import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Upstream;
 import org.manwright.internal.git.status.HeadState;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * Moves {@code HEAD} and the working tree to another branch or commit, for {@code switch} and {@code checkout}.
  *
  * @param force whether local changes are thrown away
+ * @param merging the style of conflicts, if local changes that are in the way are to be merged
  */
-public record Switching(Repo repo, boolean quiet, boolean force) {
+public record Switching(
+        Repo repo, boolean quiet, boolean force, @Nullable String merging) {
     private static final int ORPHANS_LISTED = 4;
     private static final String DETACHED_ADVICE = """
 You are in 'detached HEAD' state. You can look around, make experimental
@@ -57,22 +57,21 @@ Turn off this advice by setting config variable advice.detachedHead to false
         void run(String reflogPrefix) throws IOException;
     }
 
-    /** Refuses a {@code --merge} that would have something to merge. Any other is a plain switch. */
-    public void refuseOverlap(@Nullable String start) throws IOException {
-        Map<String, Blob> head = repo.files(repo.headTree());
-        Map<String, Blob> target = repo.files(new Revisions(repo)
-                .tree(Objects.requireNonNullElse(start, Constants.HEAD))
-                .orElse(repo.headTree()));
-        for (Change change : Changes.between(head, target, Pathspec.ALL)) {
-            if (!repo.workTree().read(change.path()).equals(change.before())
-                    || !repo.index()
-                            .files()
-                            .getOrDefault(change.path(), Blob.ABSENT)
-                            .equals(change.before())) {
-                throw new UnsupportedException(
-                        "merging the local changes of " + change.path() + " into another branch");
-            }
-        }
+    public Switching(Repo repo, boolean quiet, boolean force) {
+        this(repo, quiet, force, null);
+    }
+
+    /** From the options of {@code switch} and {@code checkout}. */
+    public static Switching of(Repo repo, Arguments arguments) throws IOException {
+        arguments.allowValues("--conflict", "merge", "diff3", "zdiff3");
+        String style = arguments
+                .value("--conflict")
+                .orElse(repo.config().get("merge.conflictStyle").orElse("merge"));
+        return new Switching(
+                repo,
+                arguments.has("-q"),
+                arguments.hasAny("-f", "--discard-changes"),
+                arguments.hasAny("--merge", "--conflict") ? style : null);
     }
 
     /** Switches to a branch that exists. Like the other moves, it returns the exit status. */
@@ -80,7 +79,7 @@ Turn off this advice by setting config variable advice.detachedHead to false
         RevCommit target =
                 repo.commit(repo.refs().resolve(Constants.R_HEADS + branch).orElseThrow());
         String message = new Branches(repo).isCurrent(branch) ? "Already on" : "Switched to branch";
-        return move(target, repo.files(target), prefix -> attach(branch, prefix, message, true));
+        return move(target, branch, repo.files(target), prefix -> attach(branch, prefix, message, true));
     }
 
     /** Makes or resets a branch and switches to it. Without a start, the index and files are not looked at. */
@@ -97,9 +96,8 @@ Turn off this advice by setting config variable advice.detachedHead to false
         // Git reports on the upstream that the branch had when the command started.
         boolean followed = existed && Upstream.of(repo, branch).isPresent();
         String from = Objects.requireNonNullElse(start, Constants.HEAD);
-        RevCommit target =
-                new Revisions(repo).commit(from).orElseThrow(() -> GitException.fatal("invalid reference: " + from));
-        return move(target, start == null && !force ? null : repo.files(target), prefix -> {
+        RevCommit target = branches.commitAt(from).orElseThrow(() -> GitException.fatal("invalid reference: " + from));
+        return move(target, from, start == null && !force ? null : repo.files(target), prefix -> {
             branches.create(branch, from, tracking, quiet);
             attach(branch, prefix, message, followed);
         });
@@ -107,13 +105,14 @@ Turn off this advice by setting config variable advice.detachedHead to false
 
     /** Switches to an unborn branch, with these files. */
     public int toOrphan(String branch, Map<String, Blob> files) throws IOException {
-        return move(null, files, prefix -> attach(branch, prefix, "Switched to a new branch", false));
+        return move(null, branch, files, prefix -> attach(branch, prefix, "Switched to a new branch", false));
     }
 
     /** Checks out the commit of {@code HEAD} again, which moves nothing. */
     public int inPlace(RevCommit head) throws IOException {
         return move(
                 head,
+                Constants.HEAD,
                 repo.files(head),
                 prefix -> repo.console().print(quiet ? "" : new HeadState(repo).tracking(true)));
     }
@@ -123,7 +122,21 @@ Turn off this advice by setting config variable advice.detachedHead to false
         boolean explain = advise
                 && repo.refs().currentBranch().isPresent()
                 && repo.context().advises("detachedHead");
-        return move(target, repo.files(target), prefix -> {
+        return detach(target, name, explain, repo.files(target));
+    }
+
+    /** Detaches without advice. Without a start, the index and files are not looked at. */
+    public int detachQuietly(RevCommit target, @Nullable String start) throws IOException {
+        return detach(
+                target,
+                Objects.requireNonNullElse(start, Constants.HEAD),
+                false,
+                start == null && !force ? null : repo.files(target));
+    }
+
+    private int detach(RevCommit target, String name, boolean explain, @Nullable Map<String, Blob> files)
+            throws IOException {
+        return move(target, name, files, prefix -> {
             repo.refs().detach(Constants.HEAD, target, reflog(prefix, name));
             say((explain ? detachedAdvice(name) + "\n" : "") + "HEAD is now at " + new Commits(repo).oneLine(target));
         });
@@ -133,11 +146,18 @@ Turn off this advice by setting config variable advice.detachedHead to false
         return "Note: switching to '" + name + "'.\n\n" + DETACHED_ADVICE;
     }
 
-    private int move(@Nullable RevCommit target, @Nullable Map<String, Blob> files, HeadMove move) throws IOException {
+    private int move(@Nullable RevCommit target, String label, @Nullable Map<String, Blob> files, HeadMove move)
+            throws IOException {
         RevCommit old = repo.head().orElse(null);
         String branch = repo.refs().currentBranch().map(Refs::shorten).orElse(null);
+        CarriedChanges carried = merging == null || files == null
+                ? null
+                : CarriedChanges.putAside(repo, files, label).orElse(null);
         if (files != null && !updateFiles(files)) {
             return 1;
+        }
+        if (carried != null && merging != null) {
+            carried.bringBack(merging);
         }
         if (!quiet && branch == null && old != null && !old.equals(target)) {
             leave(old, target);
@@ -151,6 +171,10 @@ Turn off this advice by setting config variable advice.detachedHead to false
         }
         Operation.clearMergeState(repo);
         Autostash.ofMerge(repo).save();
+        if (carried != null && files != null && !quiet) {
+            repo.console().println("The following paths have local changes:");
+            listChanges(files);
+        }
         String before = (old == null ? ObjectId.zeroId() : old).name();
         return Math.min(
                 1,
@@ -178,16 +202,19 @@ Turn off this advice by setting config variable advice.detachedHead to false
             return false;
         }
         if (!quiet && !files.isEmpty()) {
-            Map<String, Blob> working = Changes.workingFiles(repo, Pathspec.ALL);
-            // A file counts as changed when its staged content differs, even if the working file is back as it was.
-            repo.index()
-                    .files()
-                    .forEach((path, blob) -> working.computeIfPresent(
-                            path, (key, onDisk) -> onDisk.equals(files.get(path)) ? blob : onDisk));
-            new DiffPrinter(repo, DiffOptions.fixed("--name-status"))
-                    .print(Changes.between(files, working, Pathspec.ALL));
+            listChanges(files);
         }
         return true;
+    }
+
+    private void listChanges(Map<String, Blob> files) throws IOException {
+        Map<String, Blob> working = Changes.workingFiles(repo, Pathspec.ALL);
+        // A file counts as changed when its staged content differs, even if the working file is back as it was.
+        repo.index()
+                .files()
+                .forEach((path, blob) -> working.computeIfPresent(
+                        path, (key, onDisk) -> onDisk.equals(files.get(path)) ? blob : onDisk));
+        new DiffPrinter(repo, DiffOptions.fixed("--name-status")).print(Changes.between(files, working, Pathspec.ALL));
     }
 
     private void attach(String branch, String reflogPrefix, String message, boolean showTracking) throws IOException {

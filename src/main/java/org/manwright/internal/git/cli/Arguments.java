@@ -173,6 +173,16 @@ public final class Arguments {
         return subcommand;
     }
 
+    /** Dies if two of these options were given, naming the first two as they are spelled here. */
+    public void exclusive(String... spellings) {
+        List<String> used = Stream.of(spellings)
+                .filter(spelling -> has(spelling.replaceFirst("/.*", "")))
+                .toList();
+        if (used.size() > 1) {
+            throw GitException.together(used.get(0), used.get(1));
+        }
+    }
+
     /** Refuses any other value of an option than these. */
     public void allowValues(String spelling, String... known) {
         value(spelling).filter(text -> !List.of(known).contains(text)).ifPresent(text -> {

@@ -28,6 +28,10 @@ public final class GitException extends RuntimeException {
         return new UnsupportedException("the usage message for " + what);
     }
 
+    public static GitException together(String one, String other) {
+        return fatal("options '" + one + "' and '" + other + "' cannot be used together");
+    }
+
     public int status() {
         return status;
     }

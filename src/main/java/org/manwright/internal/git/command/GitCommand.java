@@ -9,6 +9,9 @@ import org.manwright.internal.git.repo.Context;
 
 /** One Git command. It keeps no state between runs. */
 public interface GitCommand {
+    /** The release of Git whose behaviour the commands follow. */
+    String RELEASE = "2.55.0";
+
     String name();
 
     /** Everything that the command implements. Any other option is unsupported. */

@@ -1,11 +1,13 @@
 package org.manwright.internal.git.config;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * One value of a key.
@@ -33,6 +35,14 @@ public record Setting(String key, @Nullable String value, String scope, String o
     public boolean asBoolean() {
         return truth().orElseThrow(
                         () -> GitException.fatal("bad boolean config value '" + value + "' for '" + key + "'"));
+    }
+
+    /** The value, which must be one of these. Git's complaint about another depends on the key. */
+    public String oneOf(String... known) {
+        if (!List.of(known).contains(text())) {
+            throw new UnsupportedException("the setting " + key + "=" + text());
+        }
+        return text();
     }
 
     public long asNumber() {

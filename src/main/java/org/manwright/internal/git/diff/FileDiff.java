@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.repo.Attributes;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 
@@ -20,7 +21,8 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
         RawText before = new RawText(content(repo, change.before()));
         RawText after = new RawText(content(repo, change.after()));
         boolean binary = !options.arguments().has("--text")
-                && (isBinary(before.getRawContent()) || isBinary(after.getRawContent()));
+                && (isBinary(repo, change.oldPath(), before.getRawContent())
+                        || isBinary(repo, change.path(), after.getRawContent()));
         List<Edit> edits = binary || change.status() == 'U'
                 ? List.of()
                 : options.algorithm().diff(options.comparator(), before, after);
@@ -31,6 +33,12 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
                 after,
                 binary,
                 ignorable == null ? edits : new Hunks(before, after, options).without(ignorable, edits));
+    }
+
+    /** By the path's {@code diff} attribute, or else by the content. */
+    public static boolean isBinary(Repo repo, String path, byte[] content) throws IOException {
+        String attribute = repo.attributes().get(path, "diff");
+        return attribute.equals(Attributes.UNSET) || (!attribute.equals(Attributes.SET) && isBinary(content));
     }
 
     public static boolean isBinary(byte[] content) {

@@ -26,6 +26,10 @@ public record PatchText(Repo repo, DiffOptions options) {
             return of(FileDiff.of(repo, Change.of(change.path(), change.before(), Blob.ABSENT), options))
                     + of(FileDiff.of(repo, Change.of(change.path(), Blob.ABSENT, change.after()), options));
         }
+        String driver = repo.attributes().get(change.path(), "diff");
+        if (!driver.matches("|set|unset") && change.status() == 'M') {
+            throw new UnsupportedException("the hunk headings of the diff driver " + driver);
+        }
         StringBuilder text = new StringBuilder(header(file));
         for (List<Edit> hunk : isElided(change) ? List.<List<Edit>>of() : hunks(file)) {
             appendHunk(file, hunk, text);

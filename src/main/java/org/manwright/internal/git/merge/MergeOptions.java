@@ -95,6 +95,10 @@ public record MergeOptions(
                 Style.of(config), favour, new LineDiff(method, false), comparator, renames, MARKER_SIZE);
     }
 
+    MergeOptions favouring(Favour other) {
+        return new MergeOptions(style, other, algorithm, comparator, renames, markerSize);
+    }
+
     public MergeOptions with(Style other) {
         return new MergeOptions(other, favour, algorithm, comparator, renames, markerSize);
     }

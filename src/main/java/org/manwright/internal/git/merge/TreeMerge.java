@@ -273,7 +273,9 @@ public final class TreeMerge {
                         labels.theirs() + ":" + names.theirs());
         Sides<byte[]> texts = new Sides<>(content(blobs.base()), content(blobs.ours()), content(blobs.theirs()));
         TextMerge.Result text;
-        if (Stream.of(texts.base(), texts.ours(), texts.theirs()).anyMatch(FileDiff::isBinary)) {
+        String driver = repo.attributes().get(path, "merge");
+        if (driver.matches("unset|binary")
+                || Stream.of(texts.base(), texts.ours(), texts.theirs()).anyMatch(FileDiff::isBinary)) {
             boolean settled = how.favour() != MergeOptions.Favour.NEITHER;
             text = new TextMerge.Result(
                     new String(texts.at(virtual ? 1 : how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2), ISO_8859_1),
@@ -285,7 +287,8 @@ public final class TreeMerge {
                                 + ")");
             }
         } else {
-            text = TextMerge.merge(texts, shown, how, false);
+            text = TextMerge.merge(
+                    texts, shown, driver.equals("union") ? how.favouring(MergeOptions.Favour.UNION) : how, false);
         }
         say(path, "Auto-merging " + path);
         return new MergedFile(

@@ -54,7 +54,7 @@ public record Editor(Context context) {
             throw new UnsupportedException("the editor " + command);
         }
         if (status != 0) {
-            context.console().error("There was a problem with the editor '" + command + "'.");
+            context.console().error("there was a problem with the editor '" + command + "'");
         }
         return status == 0;
     }

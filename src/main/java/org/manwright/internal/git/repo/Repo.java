@@ -36,6 +36,7 @@ public final class Repo {
     private final ObjectStore objects;
     private final Refs refs;
     private final RevWalk parser;
+    private final Attributes attributes = new Attributes(this);
     private @Nullable Index index;
 
     public Repo(Context context, Location location) {
@@ -163,15 +164,24 @@ public final class Repo {
     }
 
     public void saveIndex() throws IOException {
+        requireUnlockedIndex();
+        IndexFile.write(disk(), indexPath(), index());
+    }
+
+    public void requireUnlockedIndex() throws IOException {
         if (disk().isFile(indexPath() + ".lock")) {
             throw new UnsupportedException("a locked index");
         }
-        IndexFile.write(disk(), indexPath(), index());
+    }
+
+    public Attributes attributes() {
+        return attributes;
     }
 
     /** Drops the index and configuration held in memory, after another program may have changed them. */
     public void reload() {
         index = null;
+        attributes.forget();
         context.reloadConfig();
     }
 

@@ -10,10 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The working files, by path from the top. They are compared by content, so no timestamp can hide a change. */
@@ -64,10 +68,29 @@ public record WorkTree(Repo repo, String top) {
 
     /** The file at a path as it would be staged, or {@link Blob#ABSENT}. Its content can be read from the object store. */
     public Blob read(String path) throws IOException {
+        Blob blob = read(path, false);
+        IndexEntry entry = repo.index().get(path, 0).orElse(null);
+        if (entry != null
+                && (blob.mode() == Blob.FILE || blob.mode() == Blob.EXECUTABLE)
+                && lineEnds(path).kind() != LineEnds.Kind.BINARY) {
+            // Git goes by a file's size and time where it can, which a change of line ends makes misleading.
+            boolean same = blob.id().equals(entry.blob().id());
+            if (same ? isResized(entry) : Arrays.equals(bytes(path), staged(path))) {
+                throw new UnsupportedException(
+                        "the state of " + path + ", which differs only in how its line ends are converted");
+            }
+        }
+        return blob;
+    }
+
+    /** When {@code renormalizing}, line ends are converted whatever the staged version has. */
+    private Blob read(String path, boolean renormalizing) throws IOException {
         repo.context().checkDeadline();
         int mode = mode(path);
         Blob staged = repo.index().get(path, 0).map(IndexEntry::blob).orElse(Blob.ABSENT);
-        if (mode == Blob.TREE && isRepository(path)) {
+        if (mode == Blob.TREE
+                && isRepository(path)
+                && !(staged.mode() == Blob.GITLINK && nested(path).isCleanAt(staged.id()))) {
             throw new UnsupportedException("the nested repository " + path);
         }
         if (mode == 0 || mode == Blob.TREE) {
@@ -85,21 +108,108 @@ public record WorkTree(Repo repo, String top) {
         if (!repo.config().flag("core.fileMode", true)) {
             mode = staged.mode() == Blob.EXECUTABLE ? Blob.EXECUTABLE : Blob.FILE;
         }
-        byte[] content = Files.readAllBytes(file);
-        Conversions.refuse(repo, path, content, false);
-        return new Blob(mode, repo.objects().hold(Constants.OBJ_BLOB, content));
+        return new Blob(mode, repo.objects().hold(Constants.OBJ_BLOB, stored(path, bytes(path), renormalizing)));
+    }
+
+    /** A regular file's content, unconverted. */
+    public byte[] bytes(String path) throws IOException {
+        return Files.readAllBytes(repo.disk().hostLink(absolute(path)));
+    }
+
+    private LineEnds lineEnds(String path) throws IOException {
+        return LineEnds.of(repo, path, Attributes.Source.FILES_FIRST);
+    }
+
+    private byte[] staged(String path) throws IOException {
+        IndexEntry entry =
+                repo.index().get(path, 0).orElse(repo.index().get(path, 2).orElse(null));
+        return entry == null || entry.blob().type() != FileMode.TYPE_FILE
+                ? new byte[0]
+                : repo.objects().bytes(entry.blob().id());
+    }
+
+    /** What would be stored for a working file with this content. */
+    public byte[] stored(String path, byte[] content, boolean renormalizing) throws IOException {
+        LineEnds ends = lineEnds(path);
+        return ends.stored(content, renormalizing || ends.kind() != LineEnds.Kind.AUTO ? new byte[0] : staged(path));
+    }
+
+    private boolean isResized(IndexEntry entry) throws IOException {
+        return entry.stamp().size() != 0
+                && entry.stamp().size() != stamp(entry.path()).size();
+    }
+
+    /** What a checkout would change in a file, if {@code core.safecrlf} cares. */
+    private Optional<String> loss(String path, String verb) throws IOException {
+        boolean cares =
+                repo.config().last("core.safecrlf").flatMap(Setting::truth).orElse(true);
+        LineEnds ends = lineEnds(path);
+        if (!cares || ends.kind() == LineEnds.Kind.BINARY || (mode(path) & FileMode.TYPE_MASK) != FileMode.TYPE_FILE) {
+            return Optional.empty();
+        }
+        byte[] content = bytes(path);
+        return ends.loss(content, stored(path, content, false), verb);
+    }
+
+    /** Warns if a file would not come back from a checkout with the line ends that it has. */
+    public void warnOfLineEnds(String path) throws IOException {
+        String loss = loss(path, "will be replaced by").orElse(null);
+        if (loss != null) {
+            repo.console().warning("in the working copy of '" + path + "', " + loss + " the next time Git touches it");
+        }
+    }
+
+    /** Git stages an unchanged file again, and so warns again, only if it is less than a second older than the index. */
+    public void refuseRepeatedWarning(IndexEntry entry) throws IOException {
+        if (!entry.isTrusted() && loss(entry.path(), "").isPresent()) {
+            throw new UnsupportedException(
+                    "staging " + entry.path() + " again, whose warning about line ends depends on the clock");
+        }
+    }
+
+    /** Whether there is something to stage at a path. */
+    public boolean isPresent(String path) throws IOException {
+        return read(path, false).exists();
+    }
+
+    public NestedRepository nested(String path) throws IOException {
+        return new NestedRepository(repo.context().in(absolute(path)).repo());
     }
 
     /** Whether a tracked file differs from its entry, or is gone. */
     public boolean isModified(IndexEntry entry) throws IOException {
         return !entry.isTrusted()
                 && (entry.has(IndexEntry.Flag.INTENT_TO_ADD)
+                        || (isResized(entry)
+                                && entry.blob().type() == FileMode.TYPE_FILE
+                                && lineEnds(entry.path()).kind() != LineEnds.Kind.BINARY)
                         || !read(entry.path()).equals(entry.blob()));
     }
 
     /** Brings a path's index entry in line with the working file, removing it if the file is gone. */
     public void stage(String path) throws IOException {
-        Blob blob = read(path);
+        stage(path, false);
+    }
+
+    public void stage(String path, boolean renormalizing) throws IOException {
+        if (!renormalizing) {
+            Optional<String> loss = loss(path, "would be replaced by");
+            if (loss.isPresent()
+                    && repo.config()
+                            .last("core.safecrlf")
+                            .flatMap(Setting::truth)
+                            .orElse(false)) {
+                throw GitException.fatal(loss.get() + " in " + path);
+            }
+            warnOfLineEnds(path);
+        }
+        Blob blob = mode(path) == Blob.TREE && isRepository(path)
+                ? new Blob(
+                        Blob.GITLINK,
+                        nested(path)
+                                .head()
+                                .orElseThrow(() -> new UnsupportedException("the nested repository " + path)))
+                : read(path, renormalizing);
         if (!blob.exists()) {
             repo.index().remove(path);
             return;
@@ -125,24 +235,29 @@ public record WorkTree(Repo repo, String top) {
 
     /** Writes a blob to the working tree and the index. */
     public void checkOut(String path, Blob blob) throws IOException {
-        write(path, blob);
+        write(path, blob.mode(), content(blob), Attributes.Source.INDEX_FIRST);
         repo.index().set(path, blob);
         repo.index().put(repo.index().stages(path).get(0).with(stamp(path)));
     }
 
     public void write(String path, Blob blob) throws IOException {
-        write(
-                path,
-                blob.mode(),
-                blob.mode() == Blob.GITLINK ? new byte[0] : repo.objects().bytes(blob.id()));
+        write(path, blob.mode(), content(blob));
+    }
+
+    private byte[] content(Blob blob) throws IOException {
+        return blob.mode() == Blob.GITLINK ? new byte[0] : repo.objects().bytes(blob.id());
     }
 
     /** Writes a working file in place of whatever is in its way. */
     public void write(String path, int mode, byte[] content) throws IOException {
+        write(path, mode, content, Attributes.Source.FILES_FIRST);
+    }
+
+    private void write(String path, int mode, byte[] content, Attributes.Source attributes) throws IOException {
         if (!Index.isValidPath(path)) {
             throw new GitException(128, "error: invalid path '" + path + "'");
         }
-        Conversions.refuse(repo, path, content, true);
+
         Disk disk = repo.disk();
         for (String above = Disk.parent(path); !above.isEmpty(); above = Disk.parent(above)) {
             int found = mode(above);
@@ -160,7 +275,10 @@ public record WorkTree(Repo repo, String top) {
             Files.createSymbolicLink(disk.hostLink(absolute(path)), Path.of(new String(content, UTF_8)));
             return;
         }
-        disk.write(absolute(path), content);
+        disk.write(absolute(path), LineEnds.of(repo, path, attributes).working(content));
+        if (Attributes.isFile(path)) {
+            repo.attributes().forget();
+        }
         if (mode == Blob.EXECUTABLE) {
             Files.setPosixFilePermissions(disk.host(absolute(path)), PosixFilePermissions.fromString("rwxr-xr-x"));
         }
@@ -169,8 +287,14 @@ public record WorkTree(Repo repo, String top) {
     /** Deletes a working file and the folders that this empties, except the current one. */
     public void delete(String path) throws IOException {
         int mode = Index.isValidPath(path) ? mode(path) : 0;
+        if (mode == Blob.TREE && isRepository(path)) {
+            throw new UnsupportedException("removing the nested repository " + path);
+        }
         if (mode != 0 && mode != Blob.TREE) {
             repo.disk().delete(absolute(path));
+        }
+        if (Attributes.isFile(path)) {
+            repo.attributes().forget();
         }
         if (mode != 0 || mode(Disk.parent(path)) == Blob.TREE) {
             repo.disk().pruneEmpty(absolute(mode == Blob.TREE ? path : Disk.parent(path)), top + "/" + repo.prefix());

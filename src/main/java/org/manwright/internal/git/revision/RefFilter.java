@@ -8,6 +8,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.revwalk.RevTag;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -23,14 +24,18 @@ public record RefFilter(Repo repo, Arguments arguments) {
         return bare ? Stream.concat(words.stream(), Stream.of(Constants.HEAD)).toList() : words;
     }
 
-    public boolean isActive() {
+    /** Dies if a filter names no object, even where there is no ref to try it on. */
+    public boolean isActive() throws IOException {
+        for (String option : List.of("--contains", "--no-contains", "--merged", "--no-merged", "--points-at")) {
+            objects(option);
+        }
         return arguments.hasAny("--contains", "--no-contains", "--merged", "--no-merged", "--points-at");
     }
 
     public boolean accepts(ObjectId id) throws IOException {
         RevObject peeled = repo.peel(id);
         List<ObjectId> targets = objects("--points-at");
-        if (!targets.isEmpty() && !targets.contains(id) && !targets.contains(peeled)) {
+        if (!targets.isEmpty() && !leadsTo(id, targets)) {
             return false;
         }
         for (String option : List.of("--contains", "--no-contains", "--merged", "--no-merged")) {
@@ -41,6 +46,10 @@ public record RefFilter(Repo repo, Arguments arguments) {
             }
         }
         return true;
+    }
+
+    private boolean leadsTo(ObjectId id, List<ObjectId> targets) throws IOException {
+        return targets.contains(id) || (repo.parse(id) instanceof RevTag tag && leadsTo(tag.getObject(), targets));
     }
 
     private boolean related(RevCommit commit, String option) throws IOException {

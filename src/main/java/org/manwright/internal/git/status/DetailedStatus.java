@@ -65,7 +65,10 @@ public record DetailedStatus(Repo repo, Status status, boolean nul) {
         if (upstream != null) {
             lines.add("# branch.upstream " + upstream.shortName());
             upstream.distance(repo, branch)
-                    .ifPresent(apart -> lines.add("# branch.ab +" + apart.ahead() + " -" + apart.behind()));
+                    .ifPresent(apart -> lines.add("# branch.ab "
+                            + (status.countsCommits() || apart.ahead() + apart.behind() == 0
+                                    ? "+" + apart.ahead() + " -" + apart.behind()
+                                    : "+? -?")));
         }
         return lines;
     }

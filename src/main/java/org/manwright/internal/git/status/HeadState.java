@@ -69,6 +69,10 @@ public record HeadState(Repo repo) {
 
     /** The lines that compare the current branch with its upstream, or nothing. */
     public String tracking(boolean adviseOnDivergence) throws IOException {
+        return tracking(adviseOnDivergence, true);
+    }
+
+    String tracking(boolean adviseOnDivergence, boolean counted) throws IOException {
         String branch = repo.refs().currentBranch().map(Refs::shorten).orElse("");
         Upstream upstream = Upstream.of(repo, branch).orElse(null);
         if (upstream == null || repo.head().isEmpty()) {
@@ -82,6 +86,10 @@ public record HeadState(Repo repo) {
         }
         if (apart.ahead() == 0 && apart.behind() == 0) {
             return "Your branch is up to date with " + name + ".\n";
+        }
+        if (!counted) {
+            return "Your branch and " + name + " refer to different commits.\n"
+                    + hint("use \"git status --ahead-behind\" for details");
         }
         if (apart.behind() == 0) {
             return "Your branch is ahead of " + name + " by " + Quoting.plural(apart.ahead(), "commit") + ".\n"

@@ -1,13 +1,16 @@
 package org.manwright.internal.git.status;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The long format of {@code git status}.
@@ -29,11 +32,19 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
     }
 
     public String text(boolean showIgnored) throws IOException {
-        return text(showIgnored, "");
+        return text(showIgnored, "", Columns.NONE);
     }
 
     /** With patches, which come before the closing line. */
-    public String text(boolean showIgnored, String patches) throws IOException {
+    public String text(boolean showIgnored, String patches, Columns columns) throws IOException {
+        boolean commented = purpose != Purpose.TEMPLATE && repo.config().flag("status.displayCommentPrefix", false);
+        if (commented
+                && (!patches.isEmpty()
+                        || columns.isActive()
+                        || !status.untrackedListed()
+                        || purpose == Purpose.AMEND)) {
+            throw new UnsupportedException("status.displayCommentPrefix with these options");
+        }
         Report report = new Report(purpose != Purpose.TEMPLATE && repo.context().advises("statusHints"));
         heading(report);
         new Progress(repo, status, report).describe();
@@ -55,11 +66,13 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
                     .hint("use \"git restore <file>...\" to discard changes in working directory");
             changes(report, status.unstaged());
         }
-        others(report, "Untracked", "add", status.untracked().files());
-        others(report, "Ignored", "add -f", showIgnored ? status.untracked().ignored() : List.of());
+        others(report, "Untracked", "add", status.untracked().files(), columns);
+        others(report, "Ignored", "add -f", showIgnored ? status.untracked().ignored() : List.of(), columns);
         String lists = report.text();
         verdict(report);
-        return lists + patches + report.text().substring(lists.length());
+        return (commented ? Messages.commented(lists, Messages.commentPrefix(repo.config())) : lists)
+                + patches
+                + report.text().substring(lists.length());
     }
 
     private void heading(Report report) throws IOException {
@@ -73,7 +86,7 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         } else {
             report.line(head.detachment().orElse("Not currently on any branch."));
         }
-        String tracking = initial ? "" : head.tracking(purpose == Purpose.STATUS);
+        String tracking = initial ? "" : head.tracking(purpose == Purpose.STATUS, status.countsCommits());
         if (!tracking.isEmpty()) {
             report.line(tracking);
         }
@@ -92,8 +105,8 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
 
     private void changes(Report report, List<Change> changes) throws IOException {
         for (Change change : changes) {
-            String label = List.of("new file:", "deleted:", "modified:", "renamed:", "typechange:")
-                    .get("ADMRT".indexOf(change.status()));
+            String label = List.of("new file:", "deleted:", "modified:", "renamed:", "typechange:", "copied:")
+                    .get("ADMRTC".indexOf(change.status()));
             report.line(String.format(
                     "\t%-12s%s%s",
                     label, change.isMoved() ? shown(change.oldPath()) + " -> " : "", shown(change.path())));
@@ -119,13 +132,16 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         report.line("");
     }
 
-    private void others(Report report, String kind, String command, List<String> paths) throws IOException {
+    private void others(Report report, String kind, String command, List<String> paths, Columns columns)
+            throws IOException {
         if (!paths.isEmpty()) {
             report.line(kind + " files:")
                     .hint("use \"git " + command + " <file>...\" to include in what will be committed");
+            List<String> names = new ArrayList<>();
             for (String path : paths) {
-                report.line("\t" + shown(path));
+                names.add(shown(path));
             }
+            columns.rows(names, 1, 1).forEach(row -> report.line("\t" + row));
             report.line("");
         }
     }

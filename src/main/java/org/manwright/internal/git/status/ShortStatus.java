@@ -55,6 +55,9 @@ public record ShortStatus(Repo repo, Status status, boolean relative, boolean nu
         }
         Upstream upstream = Upstream.of(repo, branch).orElse(null);
         String distance = upstream == null ? "" : upstream.brief(repo, branch);
+        if (!status.countsCommits() && distance.matches("(ahead|behind).*")) {
+            distance = "different";
+        }
         return (repo.head().isEmpty() ? "No commits yet on " : "")
                 + branch
                 + (upstream == null ? "" : "..." + upstream.shortName())

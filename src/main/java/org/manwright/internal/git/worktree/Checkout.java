@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.repo.Attributes;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
@@ -50,6 +51,13 @@ public final class Checkout {
         }
         checkout.apply();
         return true;
+    }
+
+    /** Whether {@link #twoWay} would succeed. */
+    public static boolean carries(Repo repo, Map<String, Blob> from, Map<String, Blob> to) throws IOException {
+        Checkout checkout = new Checkout(repo);
+        checkout.plan(from, to);
+        return checkout.refusal("checkout").isEmpty();
     }
 
     /** As {@link #twoWay}, in the words of the plumbing, which stops at the first fault. Without {@code files}, only the index changes. */
@@ -176,6 +184,13 @@ public final class Checkout {
             if (!update.getValue().exists()) {
                 tree.delete(update.getKey());
                 index.remove(update.getKey());
+            }
+        }
+        // The new attributes decide how the other files are written.
+        for (Map.Entry<String, Blob> update : updates.entrySet()) {
+            if (update.getValue().exists() && Attributes.isFile(update.getKey())) {
+                index.set(update.getKey(), update.getValue());
+                repo.attributes().forget();
             }
         }
         for (Map.Entry<String, Blob> update : updates.entrySet()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jgit.ignore.FastIgnoreRule;
@@ -26,6 +27,7 @@ public final class IgnoreRules {
 
     private final List<Rule> given = new ArrayList<>();
     private final boolean standard;
+    private final boolean ignoresCase;
 
     public IgnoreRules(Repo repo) throws IOException {
         this(repo, true, List.of());
@@ -35,7 +37,8 @@ public final class IgnoreRules {
     public IgnoreRules(Repo repo, boolean standard, List<String> patterns) throws IOException {
         this.repo = repo;
         this.standard = standard;
-        patterns.forEach(pattern -> given.add(new Rule("", 0, pattern, new FastIgnoreRule(pattern))));
+        this.ignoresCase = repo.config().flag("core.ignoreCase", false);
+        patterns.forEach(pattern -> given.add(new Rule("", 0, pattern, new FastIgnoreRule(folded(pattern)))));
         ConfigScopes scopes = new ConfigScopes(repo.context());
         String global = scopes.includes()
                 .expandHome(repo.config().get("core.excludesFile").orElse(scopes.userFile("ignore")));
@@ -73,9 +76,17 @@ public final class IgnoreRules {
         return last(general, path, folder);
     }
 
-    private static Optional<Rule> last(List<Rule> rules, String path, boolean folder) {
+    boolean ignoresCase() {
+        return ignoresCase;
+    }
+
+    private String folded(String text) {
+        return ignoresCase ? text.toLowerCase(Locale.ROOT) : text;
+    }
+
+    private Optional<Rule> last(List<Rule> rules, String path, boolean folder) {
         return rules.stream()
-                .filter(rule -> rule.matcher().isMatch(path, folder, true))
+                .filter(rule -> rule.matcher().isMatch(folded(path), folder, true))
                 .reduce((earlier, later) -> later);
     }
 
@@ -85,7 +96,8 @@ public final class IgnoreRules {
         for (String line : repo.disk().text(file).orElse("").lines().toList()) {
             number++;
             if (!line.isBlank() && !line.startsWith("#")) {
-                rules.add(new Rule(shownAs, number, line.replaceFirst("(?<!\\\\) +$", ""), new FastIgnoreRule(line)));
+                rules.add(new Rule(
+                        shownAs, number, line.replaceFirst("(?<!\\\\) +$", ""), new FastIgnoreRule(folded(line))));
             }
         }
         return rules;

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -110,7 +111,11 @@ public record Pathspec(List<Item> items) {
         Set<String> magic = new HashSet<>();
         Matcher prefix = MAGIC.matcher(word);
         String pattern = word;
-        if (repo.context().variable("GIT_LITERAL_PATHSPECS").orElse("0").equals("1")) {
+        Predicate<String> always = kind -> repo.context()
+                .variable("GIT_" + kind + "_PATHSPECS")
+                .orElse("0")
+                .equals("1");
+        if (always.test("LITERAL")) {
             magic.add("literal");
         } else if (prefix.lookingAt()) {
             pattern = word.substring(prefix.end());
@@ -120,19 +125,22 @@ public record Pathspec(List<Item> items) {
                 prefix.group(2).chars().forEach(sign -> magic.add(sign == '/' ? "top" : "exclude"));
             }
         }
-        if (!Set.of("top", "exclude", "literal", "glob").containsAll(magic)) {
+        if (!Set.of("top", "exclude", "literal", "glob", "icase").containsAll(magic)) {
             throw new UnsupportedException("the pathspec " + word);
         }
         String path = magic.contains("top") ? pattern : fromTop(repo, pattern);
         if (pattern.endsWith("/") && !path.isEmpty() && !path.endsWith("/")) {
             path += "/";
         }
-        boolean wild = !magic.contains("literal") && hasWildcard(pattern);
-        return new Item(
-                word,
-                path,
-                wild ? Patterns.glob(path, magic.contains("glob"), false) : null,
-                magic.contains("exclude"));
+        boolean slashAware = magic.contains("glob") || always.test("GLOB");
+        boolean wild = !magic.contains("literal") && hasWildcard(pattern) && (slashAware || !always.test("NOGLOB"));
+        Pattern glob = wild ? Patterns.glob(path, slashAware, false) : null;
+        if (magic.contains("icase") || always.test("ICASE")) {
+            glob = Pattern.compile(
+                    glob != null ? glob.pattern() : Pattern.quote(path) + (path.endsWith("/") ? ".*" : "(/.*)?"),
+                    Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+        }
+        return new Item(word, path, glob, magic.contains("exclude"));
     }
 
     public static boolean hasWildcard(String word) {
@@ -158,10 +166,14 @@ public record Pathspec(List<Item> items) {
 
     /** Fails as {@code commit}, {@code checkout} and {@code restore} do unless every item matches a known path. */
     public void requireKnown(Collection<String> paths) {
+        requireKnown(paths, 1);
+    }
+
+    public void requireKnown(Collection<String> paths, int status) {
         List<Item> unknown = unmatched(paths);
         if (!unknown.isEmpty()) {
             throw new GitException(
-                    1,
+                    status,
                     unknown.stream()
                             .map(item ->
                                     "error: pathspec '" + item.typed() + "' did not match any file(s) known to git")

@@ -2,12 +2,15 @@ package org.manwright.internal.git.worktree;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.repo.WorkTree;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The working files that the index lacks, in order. A folder that stands for all its files ends in a slash. */
 public record Untracked(List<String> files, List<String> ignored) {
@@ -19,6 +22,22 @@ public record Untracked(List<String> files, List<String> ignored) {
         return new Untracked(
                 found.files.stream().sorted(Index.PATH_ORDER).toList(),
                 found.ignored.stream().sorted(Index.PATH_ORDER).toList());
+    }
+
+    /** With the ignored files named as {@code --ignored=matching} names them: a folder only if a pattern matches it. */
+    public static Untracked matching(Repo repo, Pathspec paths, Untracked found) throws IOException {
+        IgnoreRules rules = new IgnoreRules(repo);
+        Set<String> named = new LinkedHashSet<>();
+        for (String file : find(repo, paths, false).ignored) {
+            String outermost = file;
+            for (String above = Disk.parent(file); !above.isEmpty(); above = Disk.parent(above)) {
+                if (rules.isIgnored(above, true) && repo.index().under(above).isEmpty()) {
+                    outermost = above + "/";
+                }
+            }
+            named.add(outermost);
+        }
+        return new Untracked(found.files, List.copyOf(named));
     }
 
     /** Git starts its search in the folder that all the paths share, and warns if that is missing below one that exists. */
@@ -50,6 +69,7 @@ public record Untracked(List<String> files, List<String> ignored) {
                 if (name.equals(".git")) {
                     continue;
                 }
+                refuseOtherCase(path);
                 if (tree.mode(path) == Blob.TREE) {
                     addFolder(path, found);
                 } else if (!index.contains(path) && paths.matches(path)) {
@@ -57,6 +77,17 @@ public record Untracked(List<String> files, List<String> ignored) {
                 }
             }
             return found;
+        }
+
+        private void refuseOtherCase(String path) {
+            String inside = path + "/";
+            if (rules.ignoresCase()
+                    && index.paths().stream()
+                            .map(known -> known + "/")
+                            .anyMatch(known -> !known.startsWith(inside)
+                                    && known.regionMatches(true, 0, inside, 0, inside.length()))) {
+                throw new UnsupportedException("core.ignoreCase with " + path + ", which is tracked in another case");
+            }
         }
 
         private void addFolder(String path, Untracked found) throws IOException {

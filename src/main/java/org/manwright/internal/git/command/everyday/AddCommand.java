@@ -27,7 +27,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git add}. */
 final class AddCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive --ignore-errors !--ignore-missing !--unified")
+                    "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive --ignore-errors --ignore-missing --renormalize --refresh !--unified")
             .and(Pathspec.OPTIONS);
 
     @Override
@@ -44,34 +44,40 @@ final class AddCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         WorkTree tree = repo.workTree();
-        arguments.allowValues("--chmod", "+x", "-x");
-        if (arguments.has("-A") && arguments.has("-u")) {
-            throw GitException.fatal("options '-A' and '-u' cannot be used together");
-        }
+        checkUse(arguments);
         if (arguments.operands().isEmpty() && !arguments.hasAny("-A", "-u")) {
             context.console().report("Nothing specified, nothing added.");
             return 0;
         }
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
-        if (!arguments.has("-u")) {
+        if (arguments.has("--refresh")) {
+            requireMatched(paths.unmatched(repo.index().paths()));
+            tree.refresh();
+            repo.saveIndex();
+            return 0;
+        }
+        boolean trackedOnly = arguments.hasAny("-u", "--renormalize");
+        if (!trackedOnly) {
             Untracked.warnOfMissingFolder(repo, paths);
         }
-        Untracked untracked = arguments.has("-u") ? Untracked.NONE : Untracked.find(repo, paths, false);
+        Untracked untracked = trackedOnly ? Untracked.NONE : Untracked.find(repo, paths, false);
         List<String> fresh = Stream.concat(
                         untracked.files().stream(), untracked.ignored().stream().filter(path -> arguments.has("-f")))
                 .sorted(Index.PATH_ORDER)
                 .toList();
         List<String> known =
                 Stream.concat(repo.index().paths().stream(), fresh.stream()).toList();
-        if (arguments.has("-u")) {
-            requireTracked(paths, known);
-        }
         for (Pathspec.Item item : paths.unmatched(known)) {
-            if (!repo.disk().exists(tree.absolute(item.path()))) {
-                throw GitException.fatal("pathspec '" + item.typed() + "' did not match any files");
+            if (!arguments.has("--ignore-missing") && !repo.disk().exists(tree.absolute(item.path()))) {
+                requireMatched(List.of(item));
             }
         }
-        Set<String> ignored = arguments.hasAny("-f", "-u") ? Set.of() : namedButIgnored(repo, paths);
+        if (arguments.has("-u")) {
+            paths.requireKnown(known, 128);
+        }
+        Set<String> ignored = trackedOnly || arguments.has("-f")
+                ? Set.of()
+                : namedButIgnored(repo, paths, arguments.has("--ignore-missing"));
         if (!ignored.isEmpty()) {
             context.console()
                     .report("The following paths are ignored by one of your .gitignore files:\n"
@@ -81,9 +87,10 @@ final class AddCommand implements GitCommand {
         updateTracked(repo, arguments, paths);
         for (String path : fresh) {
             if (path.endsWith("/")) {
-                throw new UnsupportedException("adding the nested repository " + path);
+                stageRepository(repo, arguments, Disk.parent(path));
+            } else {
+                stage(repo, arguments, path, "add");
             }
-            stage(repo, arguments, path, "add");
         }
         if (!arguments.has("-n")) {
             Index index = repo.index();
@@ -115,10 +122,34 @@ final class AddCommand implements GitCommand {
         return !named.isEmpty();
     }
 
-    private static void requireTracked(Pathspec paths, List<String> tracked) {
-        if (!paths.unmatched(tracked).isEmpty()) {
-            throw new UnsupportedException("git add -u with an untracked path");
+    private static void checkUse(Arguments arguments) {
+        arguments.exclusive("-A", "-u");
+        String change = arguments.value("--chmod").orElse("+x");
+        if (!change.matches("[+-]x")) {
+            throw GitException.fatal("--chmod param '" + change + "' must be either -x or +x");
         }
+        if (arguments.has("--ignore-missing") && !arguments.has("-n")) {
+            throw GitException.fatal("the option '--ignore-missing' requires '--dry-run'");
+        }
+    }
+
+    private static void requireMatched(List<Pathspec.Item> unmatched) {
+        if (!unmatched.isEmpty()) {
+            throw GitException.fatal("pathspec '" + unmatched.get(0).typed() + "' did not match any files");
+        }
+    }
+
+    private static void stageRepository(Repo repo, Arguments arguments, String path) throws IOException {
+        if (arguments.hasAny("-n", "-v", "-N", "--ignore-errors")) {
+            throw new UnsupportedException("adding the nested repository " + path + " with these options");
+        }
+        if (repo.workTree().nested(path).head().isEmpty()) {
+            repo.console().error("'" + path + "/' does not have a commit checked out");
+            repo.console().error("unable to index file '" + path + "/'");
+            throw GitException.fatal("adding files failed");
+        }
+        repo.console().warning("adding embedded git repository: " + path);
+        repo.workTree().stage(path);
     }
 
     private static void updateTracked(Repo repo, Arguments arguments, Pathspec paths) throws IOException {
@@ -126,13 +157,25 @@ final class AddCommand implements GitCommand {
         for (String path : repo.index().paths().stream().filter(paths::matches).toList()) {
             IndexEntry entry = repo.index().stages(path).get(0);
 
-            if (entry.stage() != 0 || repo.workTree().isModified(entry)) {
-                boolean present = repo.workTree().read(path).exists();
-                if (present ? !arguments.has("-N") : removes) {
-                    stage(repo, arguments, path, present ? "add" : "remove");
-                }
+            boolean present = repo.workTree().isPresent(path);
+            if (arguments.has("--renormalize")) {
+                renormalize(repo, arguments, entry);
+            } else if (entry.stage() == 0 && !repo.workTree().isModified(entry)) {
+                repo.workTree().refuseRepeatedWarning(entry);
+            } else if (present ? !arguments.has("-N") || entry.stage() != 0 : removes) {
+                stage(repo, arguments, path, present ? "add" : "remove");
             }
         }
+    }
+
+    private static void renormalize(Repo repo, Arguments arguments, IndexEntry entry) throws IOException {
+        if (entry.stage() != 0 || entry.blob().mode() == Blob.GITLINK) {
+            return;
+        }
+        if (!repo.workTree().isPresent(entry.path())) {
+            throw GitException.fatal("unable to stat '" + entry.path() + "': No such file or directory");
+        }
+        stage(repo, arguments, entry.path(), "add");
     }
 
     private static void stage(Repo repo, Arguments arguments, String path, String verb) throws IOException {
@@ -146,12 +189,12 @@ final class AddCommand implements GitCommand {
             Blob empty = new Blob(repo.workTree().mode(path), repo.objects().insert(Constants.OBJ_BLOB, new byte[0]));
             repo.index().put(IndexEntry.of(path, 0, empty).with(IndexEntry.Flag.INTENT_TO_ADD, true));
         } else {
-            repo.workTree().stage(path);
+            repo.workTree().stage(path, arguments.has("--renormalize"));
         }
     }
 
     /** For each path that was named, the outermost part of it that is ignored. */
-    private static Set<String> namedButIgnored(Repo repo, Pathspec paths) throws IOException {
+    private static Set<String> namedButIgnored(Repo repo, Pathspec paths, boolean evenMissing) throws IOException {
         Set<String> ignored = new TreeSet<>(Index.PATH_ORDER);
         IgnoreRules rules = new IgnoreRules(repo);
         for (Pathspec.Item item : paths.items()) {
@@ -160,7 +203,9 @@ final class AddCommand implements GitCommand {
                     !path.isEmpty();
                     path = Disk.parent(path)) {
                 int mode = repo.workTree().mode(path);
-                if (mode != 0 && !repo.index().contains(path) && rules.isIgnored(path, mode == Blob.TREE)) {
+                if ((mode != 0 || evenMissing)
+                        && !repo.index().contains(path)
+                        && rules.isIgnored(path, mode == Blob.TREE)) {
                     outermost = path;
                 }
             }

@@ -19,7 +19,7 @@ final class BranchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
 -l|--list -a|--all -r|--remotes -v|--verbose -q|--quiet --abbrev[=] --show-current
 -f|--force -t|--track[=] -u|--set-upstream-to= --unset-upstream -d|--delete -D -m|--move -M -c|--copy -C
---column[=] !--set-upstream
+--column[=] !--set-upstream --create-reflog --edit-description
 """).and(RefListing.OPTIONS);
 
     @Override
@@ -40,11 +40,12 @@ final class BranchCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        boolean listing = arguments.has("--list") || new RefFilter(repo, arguments).isActive();
+        boolean listing = new RefFilter(repo, arguments).isActive() || arguments.has("--list");
         long actions = Stream.of(
                         listing,
                         arguments.has("--show-current"),
                         arguments.has("-u"),
+                        arguments.has("--edit-description"),
                         arguments.has("--unset-upstream"),
                         arguments.hasAny("-d", "-D"),
                         arguments.hasAny("-m", "-M"),
@@ -57,6 +58,9 @@ final class BranchCommand implements GitCommand {
         BranchEditing editing = new BranchEditing(repo, arguments);
         if (arguments.hasAny("-d", "-D")) {
             return editing.delete();
+        }
+        if (arguments.has("--edit-description")) {
+            return editing.editDescription();
         }
         if (arguments.has("--show-current")) {
             context.console()

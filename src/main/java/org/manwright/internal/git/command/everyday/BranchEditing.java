@@ -10,6 +10,8 @@ import org.manwright.internal.git.action.Branches;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Setting;
+import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
@@ -23,22 +25,30 @@ import org.manwright.internal.shell.process.UnsupportedException;
 record BranchEditing(Repo repo, Arguments arguments) {
     void create() throws IOException {
         if (arguments.hasAny("-a", "-r")) {
-            throw GitException.usage("git branch -a or -r with a name");
+            throw GitException.fatal(
+                    "the -a, and -r, options to 'git branch' do not take a branch name.\nDid you mean to use: -a|-r --list <pattern>?");
         }
         Branches branches = new Branches(repo);
         String branch = arguments.operandsBetween(1, 2).get(0);
+        Branches.Tracking tracking = Branches.Tracking.of(arguments);
         branches.checkNew(branch, arguments.has("-f"));
         branches.checkMovable(branch);
+        if (arguments.has("--create-reflog") && !repo.config().flag("core.logAllRefUpdates", repo.hasWorkTree())) {
+            throw new UnsupportedException("git branch --create-reflog where no reflogs are kept");
+        }
         branches.create(
                 branch,
                 arguments.operand(1).orElse(Refs.shorten(repo.refs().leaf(Constants.HEAD))),
-                Branches.Tracking.of(arguments),
+                tracking,
                 arguments.has("-q"));
     }
 
     int delete() throws IOException {
         if (arguments.operands().isEmpty()) {
             throw GitException.fatal("branch name required");
+        }
+        if (arguments.has("-a")) {
+            throw GitException.fatal("cannot use -a with -d");
         }
         int status = 0;
         List<String> doomed = new ArrayList<>();
@@ -117,9 +127,19 @@ record BranchEditing(Repo repo, Arguments arguments) {
         if (arguments.operands().isEmpty()) {
             throw GitException.fatal("branch name required");
         }
-        List<String> names = arguments.operandsBetween(1, 2);
+        List<String> names = arguments.operands();
         boolean copy = arguments.hasAny("-c", "-C");
-        String from = names.size() == 2 ? new RefNames(repo).interpret(names.get(0)) : current();
+        if (names.size() > 2) {
+            throw GitException.fatal(
+                    copy ? "too many branches for a copy operation" : "too many arguments for a rename operation");
+        }
+        String verb = copy ? "copy" : "rename";
+        String from = names.size() == 2
+                ? new RefNames(repo).interpret(names.get(0))
+                : current("cannot " + verb + " the current branch while not on any");
+        if (!Branches.isValidName(from) && !repo.refs().exists(Constants.R_HEADS + from)) {
+            throw GitException.fatal("invalid branch name: '" + from + "'");
+        }
         String to = names.get(names.size() - 1);
         Branches branches = new Branches(repo);
         boolean current = branches.isCurrent(from);
@@ -132,6 +152,7 @@ record BranchEditing(Repo repo, Arguments arguments) {
         if (!from.equals(to)) {
             branches.checkMovable(to);
         }
+        checkRoom(Constants.R_HEADS + from, Constants.R_HEADS + to, verb);
         String message = "Branch: " + (copy ? "copied " : "renamed ") + Constants.R_HEADS + from + " to "
                 + Constants.R_HEADS + to;
         if (tip != null) {
@@ -144,8 +165,8 @@ record BranchEditing(Repo repo, Arguments arguments) {
                 repo.refs().writeReflog(Constants.R_HEADS + to, log);
             }
             repo.refs().log(Constants.R_HEADS + to, tip, tip, message);
-            if (current && !copy) {
-                repo.refs().log(Constants.HEAD, tip, ObjectId.zeroId(), message);
+            if (current && (!copy || from.equals(to))) {
+                repo.refs().log(Constants.HEAD, tip, copy ? tip : ObjectId.zeroId(), message);
             }
         }
         if (current && !copy) {
@@ -158,6 +179,49 @@ record BranchEditing(Repo repo, Arguments arguments) {
         }
     }
 
+    private void checkRoom(String from, String to, String verb) throws IOException {
+        String blocker = repo.refs().conflict(to).orElse(null);
+        if (from.equals(blocker) && verb.equals("copy")) {
+            throw new UnsupportedException("copying a branch into its own folder");
+        }
+        if (blocker != null && !blocker.equals(from)) {
+            repo.console().error("'" + blocker + "' exists; cannot create '" + to + "'");
+            throw GitException.fatal("branch " + verb + " failed");
+        }
+    }
+
+    int editDescription() throws IOException {
+        String branch =
+                named("cannot edit description of more than one branch", "cannot give description to detached HEAD");
+        Branches branches = new Branches(repo);
+        if (!branches.exists(branch)) {
+            throw GitException.error(
+                    branches.isCurrent(branch)
+                            ? "no commit on branch '" + branch + "' yet"
+                            : "no branch named '" + branch + "'");
+        }
+        String key = "branch." + branch + ".description";
+        String prefix = Messages.commentPrefix(repo.config());
+        String old = repo.config().get(key).orElse("");
+        repo.write(
+                "EDIT_DESCRIPTION",
+                (old.endsWith("\n") ? old : old + "\n")
+                        + Messages.commented(
+                                "Please edit the description for the branch\n  " + branch + "\nLines starting with '"
+                                        + prefix + "' will be stripped.\n",
+                                prefix));
+        if (!new Editor(repo.context()).edit(repo.path("EDIT_DESCRIPTION"))) {
+            return 1;
+        }
+        String text = Messages.clean(repo.read("EDIT_DESCRIPTION").orElse(""), prefix);
+        if (text.isEmpty()) {
+            repo.configFile().unset(key);
+        } else {
+            repo.configFile().set(key, text);
+        }
+        return 0;
+    }
+
     private void copySettings(String from, String to) throws IOException {
         String section = "branch." + from + ".";
         for (Setting setting : repo.configFile().settings("local")) {
@@ -168,8 +232,10 @@ record BranchEditing(Repo repo, Arguments arguments) {
     }
 
     void setUpstream() throws IOException {
-        String branch = named();
         String target = arguments.value("-u").orElse("");
+        String branch = named(
+                "too many arguments to set new upstream",
+                "could not set upstream of HEAD to " + target + " when it does not point to any branch");
         Branches branches = new Branches(repo);
         if (!branches.exists(branch)) {
             throw GitException.fatal(
@@ -187,24 +253,27 @@ record BranchEditing(Repo repo, Arguments arguments) {
     }
 
     void unsetUpstream() throws IOException {
-        String branch = named();
+        String branch = named(
+                "too many arguments to unset upstream",
+                "could not unset upstream of HEAD when it does not point to any branch");
         if (!repo.configFile().unset("branch." + branch + ".merge")) {
             throw GitException.fatal("branch '" + branch + "' has no upstream information");
         }
         repo.configFile().unset("branch." + branch + ".remote");
     }
 
-    private String named() throws IOException {
-        List<String> names = arguments.operandsBetween(0, 1);
+    /** The one branch that was named, or else the current one. Takes the complaints. */
+    private String named(String tooMany, String detached) throws IOException {
+        List<String> names = arguments.operands();
+        if (names.size() > 1) {
+            throw GitException.fatal(tooMany);
+        }
         return names.isEmpty() || names.get(0).equals(Constants.HEAD)
-                ? current()
+                ? current(detached)
                 : new RefNames(repo).interpret(names.get(0));
     }
 
-    private String current() throws IOException {
-        return repo.refs()
-                .currentBranch()
-                .map(Refs::shorten)
-                .orElseThrow(() -> new UnsupportedException("changing the current branch while HEAD is detached"));
+    private String current(String detached) throws IOException {
+        return repo.refs().currentBranch().map(Refs::shorten).orElseThrow(() -> GitException.fatal(detached));
     }
 }

@@ -11,6 +11,7 @@ import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Upstream;
+import org.manwright.internal.git.status.Columns;
 import org.manwright.internal.git.status.HeadState;
 
 /** The list that {@code git branch} prints. */
@@ -28,7 +29,11 @@ record BranchListing(Repo repo, Arguments arguments) {
         if (showsLocal() && repo.refs().currentBranch().isEmpty() && listing.matchesName(Constants.HEAD)) {
             refs.addAll(0, listing.select(List.of(Constants.HEAD), List.of()));
         }
-        Columns.print(repo, arguments, arguments.has("--format") ? listing.lines(refs, "") : lines(refs), 1);
+        arguments.exclusive("--column", "--verbose");
+        Columns columns = arguments.has("-v") ? Columns.NONE : Columns.of(repo, arguments, "branch");
+        for (String row : columns.rows(arguments.has("--format") ? listing.lines(refs, "") : lines(refs), 1, 0)) {
+            repo.console().println(row);
+        }
     }
 
     private boolean showsLocal() {

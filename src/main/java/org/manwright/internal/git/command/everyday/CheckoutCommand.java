@@ -3,7 +3,6 @@ package org.manwright.internal.git.command.everyday;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -18,7 +17,6 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git checkout}. */
 final class CheckoutCommand implements GitCommand {
@@ -48,10 +46,7 @@ final class CheckoutCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree();
-        if (Stream.of("-b", "-B", "-d", "--orphan").filter(arguments::has).count() > 1
-                || (arguments.has("-f") && arguments.has("-m"))) {
-            throw GitException.usage("git checkout with options that exclude each other");
-        }
+        SwitchCommand.checkUse(arguments, "-b", "-B");
         Request request = read(repo, arguments);
         if (request.paths.isEmpty()) {
             return switchTo(repo, arguments, request);
@@ -95,7 +90,9 @@ final class CheckoutCommand implements GitCommand {
         Branches branches = new Branches(repo);
         String start = branches.startPoint(leading.get(0));
         List<String> rest = operands.subList(1, operands.size());
-        if (branches.exists(start) || new Revisions(repo).resolve(start).isPresent()) {
+        if (branches.exists(start)
+                || (start.contains("...") ? branches.commitAt(start) : new Revisions(repo).resolve(start))
+                        .isPresent()) {
             return new Request(start, created, rest);
         }
         boolean guess = created == null
@@ -119,13 +116,16 @@ final class CheckoutCommand implements GitCommand {
     }
 
     private static int switchTo(Repo repo, Arguments arguments, Request request) throws IOException {
-        if (arguments.hasAny("--ours", "--theirs", "--overlay")) {
-            throw new UnsupportedException("git checkout of a branch with --ours, --theirs or --overlay");
+        if (arguments.hasAny("--ours", "--theirs")) {
+            throw GitException.fatal("'--ours/--theirs' "
+                    + (request.start == null
+                            ? "needs the paths to check out"
+                            : "cannot be used with switching branches"));
         }
-        Switching switching = new Switching(repo, arguments.has("-q"), arguments.has("-f"));
-        if (arguments.hasAny("--merge", "--conflict")) {
-            switching.refuseOverlap(request.start);
+        if (arguments.last("--overlay").isPresent()) {
+            throw GitException.fatal("'--[no]-overlay' cannot be used with switching branches");
         }
+        Switching switching = Switching.of(repo, arguments);
         Branches branches = new Branches(repo);
         String start = Objects.requireNonNullElse(request.start, Constants.HEAD);
         if (request.created != null) {
@@ -142,9 +142,8 @@ final class CheckoutCommand implements GitCommand {
         if (branches.exists(start) && !arguments.has("-d")) {
             return switching.toBranch(start);
         }
-        RevCommit target = new Revisions(repo)
-                .commit(start)
-                .orElseThrow(() -> GitException.fatal("You are on a branch yet to be born"));
+        RevCommit target =
+                branches.commitAt(start).orElseThrow(() -> GitException.fatal("You are on a branch yet to be born"));
         return start.equals(Constants.HEAD) && !arguments.has("-d")
                 ? switching.inPlace(target)
                 : switching.detach(target, start, !arguments.has("-d"));

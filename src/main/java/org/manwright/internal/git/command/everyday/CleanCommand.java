@@ -42,10 +42,7 @@ final class CleanCommand implements GitCommand {
         if (arguments.has("-x") && arguments.has("-X")) {
             throw GitException.fatal("options '-x' and '-X' cannot be used together");
         }
-        if (!repo.prefix().isEmpty()
-                && repo.index().under(Disk.parent(repo.prefix())).isEmpty()) {
-            throw new UnsupportedException("git clean inside an untracked folder");
-        }
+
         Sweep sweep = new Sweep(
                 tree,
                 arguments,
@@ -53,6 +50,10 @@ final class CleanCommand implements GitCommand {
                 new IgnoreRules(repo, !arguments.has("-x"), arguments.values("-e")));
         Untracked.warnOfMissingFolder(repo, sweep.paths);
         for (String path : sweep.in("").paths.stream().sorted(Index.PATH_ORDER).toList()) {
+            if (repo.prefix().startsWith(path)) {
+                emptyCurrentFolder(repo, arguments, path);
+                continue;
+            }
             if (!arguments.has("-n")) {
                 repo.disk().delete(Disk.join(tree.top(), path));
             }
@@ -63,6 +64,22 @@ final class CleanCommand implements GitCommand {
             }
         }
         return 0;
+    }
+
+    /** Git goes through this folder in the disk's own order, so only one entry can be listed for sure. */
+    private static void emptyCurrentFolder(Repo repo, Arguments arguments, String folder) throws IOException {
+        List<String> names = repo.disk().list(repo.workTree().absolute(folder));
+        if (!folder.equals(repo.prefix()) || names.size() > 1 || arguments.has("-q")) {
+            throw new UnsupportedException("git clean of the current folder");
+        }
+        boolean dry = arguments.has("-n");
+        repo.console().println((dry ? "Would refuse" : "Refusing") + " to remove current working directory");
+        for (String name : names) {
+            repo.console().println((dry ? "Would remove " : "Removing ") + repo.quote("./" + name));
+            if (!dry) {
+                repo.disk().delete(repo.workTree().absolute(folder + name));
+            }
+        }
     }
 
     /** What is to go from a folder, and whether that is all of it. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -24,9 +23,8 @@ final class CommitCommand implements GitCommand {
 -q|--quiet -a|--all -i|--include -o|--only -m|--message= -F|--file= -C|--reuse-message= -c|--reedit-message=
 --fixup= --squash= --amend --author= --date= --reset-author -s|--signoff --trailer= -e|--edit --cleanup=
 -n|--no-verify --allow-empty --allow-empty-message --dry-run --no-post-rewrite --no-gpg-sign -v|--verbose
--u|--untracked-files[=] -t|--template= --status --short --porcelain --long --branch !--interactive
+-u|--untracked-files[=] -t|--template= --status --short --porcelain --long --branch -z|--null !--interactive
 """).and(Pathspec.OPTIONS);
-    private static final String STAGING_FILE = "next-index";
 
     @Override
     public String name() {
@@ -48,14 +46,17 @@ final class CommitCommand implements GitCommand {
         }
         checkUse(repo, arguments);
         CommitDraft draft = new CommitDraft(repo, arguments);
+        // Hooks see these names in GIT_INDEX_FILE. Git puts its process number in the second.
+        String stagingFile = arguments.hasAny("-a", "-i") ? repo.indexPath() + ".lock" : repo.path("next-index");
+        repo.requireUnlockedIndex();
         try {
-            Repo staging = stage(repo, arguments);
+            Repo staging = stage(repo, arguments, stagingFile);
             if (!staging.index().unmerged().isEmpty()) {
                 throw unresolved(repo);
             }
             return new Committing(repo, staging, arguments, draft).run();
         } finally {
-            repo.delete(STAGING_FILE);
+            repo.disk().delete(stagingFile);
         }
     }
 
@@ -73,9 +74,7 @@ final class CommitCommand implements GitCommand {
         if (paths && arguments.has("-a")) {
             throw GitException.fatal("paths '" + arguments.operands().get(0) + " ...' with -a does not make sense");
         }
-        if (Stream.of("-a", "-i", "-o").filter(arguments::has).count() > 1) {
-            throw GitException.usage("git commit with two of -a, -i and -o");
-        }
+        arguments.exclusive("-i/--include", "-o/--only", "-a/--all");
         if (!paths && (arguments.has("-i") || (arguments.has("-o") && !arguments.hasAny("--amend", "--allow-empty")))) {
             throw GitException.fatal("No paths with --include/--only does not make sense.");
         }
@@ -88,7 +87,7 @@ final class CommitCommand implements GitCommand {
      * The repository with the index to commit. When files are staged on the way, that is a second index, and the real
      * one is changed in memory only, so that a failed commit leaves it as it was.
      */
-    private static Repo stage(Repo repo, Arguments arguments) throws IOException {
+    private static Repo stage(Repo repo, Arguments arguments, String file) throws IOException {
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
         if (paths.isEmpty() && !arguments.hasAny("-a", "-o") && !CommitDraft.rewords(arguments)) {
             return repo;
@@ -97,19 +96,24 @@ final class CommitCommand implements GitCommand {
         Index next = partial ? Index.of(repo.files(repo.headTree())) : repo.index();
         Set<String> known = new TreeSet<>(repo.index().paths());
         known.addAll(next.paths());
-        paths.requireKnown(known);
+        paths.requireKnown(known, partial ? 1 : 128);
         for (String path : partial && paths.isEmpty() ? Set.<String>of() : known) {
             if (paths.matches(path)
                     && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
-                repo.workTree().stage(path);
+                IndexEntry entry = repo.index().get(path, 0).orElse(null);
+                if (entry == null || repo.workTree().isModified(entry)) {
+                    repo.workTree().stage(path);
+                } else {
+                    repo.workTree().refuseRepeatedWarning(entry);
+                }
                 repo.index().get(path, 0).ifPresentOrElse(next::put, () -> next.remove(path));
             }
         }
         for (String path : partial ? repo.index().unmerged() : List.<String>of()) {
             repo.console().println(path + ": needs merge");
         }
-        IndexFile.write(repo.disk(), repo.path(STAGING_FILE), next);
-        return repo.context().with("GIT_INDEX_FILE", repo.path(STAGING_FILE)).repo();
+        IndexFile.write(repo.disk(), file, next);
+        return repo.context().with("GIT_INDEX_FILE", file).repo();
     }
 
     private static GitException unresolved(Repo repo) throws IOException {

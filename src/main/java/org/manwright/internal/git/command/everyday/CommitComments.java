@@ -12,9 +12,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * The comments under a commit message in the editor.
  *
  * @param cleanup the mode in which the message will be tidied
- * @param verbose whether the patch follows
+ * @param verbosity how many patches follow
  */
-record CommitComments(Repo repo, String cleanup, boolean verbose) {
+record CommitComments(Repo repo, String cleanup, int verbosity) {
     private static final String SCISSORS = "------------------------ >8 ------------------------\n";
     private static final String CUT =
             SCISSORS + "Do not modify or remove the line above.\nEverything below it will be ignored.\n";
@@ -42,16 +42,19 @@ record CommitComments(Repo repo, String cleanup, boolean verbose) {
                         + fate;
         String comments = advice + "\n" + (people.isEmpty() ? "" : people + "\n")
                 + new LongStatus(repo, status, LongStatus.Purpose.TEMPLATE, initial).text(false)
-                + (verbose && !scissors ? CUT : "");
+                + (verbosity > 0 && !scissors ? CUT : "")
+                + (verbosity > 1 && !status.staged().isEmpty() ? "\n" : "");
         return (stopped.isEmpty() ? "" : Messages.commented(stopped, prefix) + "\n") + "\n"
                 + Messages.commented(comments, prefix)
-                + (verbose ? StatusCommand.patch(repo, status.staged(), "-p") : "");
+                + new StatusPatches(repo, status).text(verbosity, heading -> Messages.commented(heading, prefix));
     }
 
     /** What is kept of an edited message. */
     String tidy(String message) throws IOException {
         String prefix = Messages.commentPrefix(repo.config());
-        int cut = verbose || cleanup.equals("scissors") ? ("\n" + message).indexOf("\n" + prefix + " " + SCISSORS) : -1;
+        int cut = verbosity > 0 || cleanup.equals("scissors")
+                ? ("\n" + message).indexOf("\n" + prefix + " " + SCISSORS)
+                : -1;
         String kept = cut < 0 ? message : message.substring(0, cut);
         return cleanup.equals("verbatim") ? kept : Messages.clean(kept, cleanup.equals("strip") ? prefix : null);
     }

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -34,7 +33,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The author and first message of a commit, from the options and from whatever operation has stopped. */
 final class CommitDraft {
-    private static final Pattern PERSON = Pattern.compile("\\s*([^<]*[^<\\s])\\s*<([^>]*)>.*");
+    private static final Pattern PERSON = Pattern.compile("\\s*([^<]*?)\\s*<([^>]*)>.*");
 
     /**
      * A message before hooks and the editor see it.
@@ -50,17 +49,13 @@ final class CommitDraft {
     CommitDraft(Repo repo, Arguments arguments) throws IOException {
         this.repo = repo;
         this.arguments = arguments;
-        if (Stream.of("-m", "-F", "-C", "-c").filter(arguments::has).count() > 1
-                || (arguments.has("--fixup") && arguments.hasAny("--squash", "-F", "-C", "-c"))) {
-            throw GitException.usage("git commit with two sources of a message");
-        }
+        arguments.exclusive("--squash", "--fixup");
+        arguments.exclusive("-C", "-c", "-F", "--fixup");
+        arguments.exclusive("-m", "-C", "-c", "-F");
+        arguments.exclusive("--reset-author", "--author");
         String name = reusedName();
         this.reused = name.isEmpty() ? null : lookUp(repo, name);
-        if (arguments.has("--reset-author")
-                && (arguments.has("--author") || (reused == null && !Operation.CHERRY_PICK.inProgress(repo)))) {
-            if (arguments.has("--author")) {
-                throw GitException.usage("git commit --reset-author with --author");
-            }
+        if (arguments.has("--reset-author") && reused == null && !Operation.CHERRY_PICK.inProgress(repo)) {
             throw GitException.fatal("--reset-author can be used only with -C, -c or --amend.");
         }
     }
@@ -108,6 +103,9 @@ final class CommitDraft {
         String named = arguments.value("--author").orElse(null);
         if (named != null) {
             Matcher person = PERSON.matcher(named);
+            if (person.matches() && person.group(1).isEmpty()) {
+                throw Identities.emptyName(person.group(2));
+            }
             PersonIdent other = person.matches()
                     ? new PersonIdent(person.group(1), person.group(2), Instant.EPOCH, ZoneOffset.UTC)
                     : findAuthor(named);
@@ -133,11 +131,13 @@ final class CommitDraft {
         String message = text.message;
         Arguments.Given target = arguments.last("--fixup", "--squash").orElse(null);
         if (target != null && replacesMessage()) {
-            if (arguments.has("-m")
-                    || (rewords(arguments)
-                            && (arguments.hasAny("-a", "-i")
-                                    || !arguments.operands().isEmpty()))) {
-                throw GitException.usage("git commit --fixup=" + target.value() + " with a message or paths");
+            if (arguments.has("-m")) {
+                throw GitException.together(
+                        "-m", "--fixup:" + target.valueOr("").replaceFirst(":.*", ""));
+            }
+            if (rewords(arguments)
+                    && (arguments.hasAny("-a", "-i") || !arguments.operands().isEmpty())) {
+                throw GitException.usage("git commit --fixup=" + target.value() + " with paths");
             }
             String old =
                     lookUp(repo, target.valueOr("").replaceFirst("\\w+:", "")).getFullMessage();
@@ -199,15 +199,21 @@ final class CommitDraft {
         if (!arguments.hasAny("-s", "--trailer")) {
             return message;
         }
-        if (!repo.config().subsections("trailer").isEmpty()) {
-            throw new UnsupportedException("configured trailers");
-        }
-        repo.config().allowOnly("trailer", List.of());
+
         String text = edits() ? Messages.clean(message, Messages.commentPrefix(repo.config())) : message;
         if (arguments.has("-s")) {
             text = Messages.signOff(text, new Identities(repo.context()).committer());
         }
-        for (String trailer : arguments.values("--trailer")) {
+        return withTrailers(repo, text, arguments.values("--trailer"));
+    }
+
+    static String withTrailers(Repo repo, String message, List<String> trailers) throws IOException {
+        if (!repo.config().subsections("trailer").isEmpty()) {
+            throw new UnsupportedException("configured trailers");
+        }
+        repo.config().allowOnly("trailer", List.of());
+        String text = message;
+        for (String trailer : trailers) {
             if (!trailer.matches("[\\w-]+\\s*[:=].+")) {
                 throw new UnsupportedException("the trailer " + trailer);
             }

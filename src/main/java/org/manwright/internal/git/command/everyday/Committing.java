@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -19,11 +20,11 @@ import org.manwright.internal.git.repo.IndexFile;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.status.Columns;
 import org.manwright.internal.git.status.LongStatus;
 import org.manwright.internal.git.status.ShortStatus;
 import org.manwright.internal.git.status.Status;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The course of one {@code git commit}, once its files are staged.
@@ -47,7 +48,7 @@ If you wish to commit it anyway, use:
         List<RevCommit> parents = parents();
         ObjectId base =
                 parents.isEmpty() ? ObjectStore.EMPTY_TREE : parents.get(0).getTree();
-        if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long")) {
+        if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long", "-z")) {
             return printStatus(base, parents) ? 0 : 1;
         }
         PersonIdent author = draft.author();
@@ -58,31 +59,25 @@ If you wish to commit it anyway, use:
             return 1;
         }
         CommitDraft.Text text = draft.text();
-        if (parents.size() < 2
-                && !arguments.has("--allow-empty")
-                && !CommitDraft.rewords(arguments)
-                && staging.index().files().equals(repo.files(base))) {
-            return refuseEmpty(base, parents);
-        }
+
         String first = draft.withTrailers(
                 cleanup().equals("verbatim") || text.source().contains("template")
                         ? text.message()
                         : Messages.clean(text.message(), null));
-        CommitComments comments = new CommitComments(
-                staging, cleanup(), arguments.flag("-v", repo.config().flag("commit.verbose", false)));
+        CommitComments comments = new CommitComments(staging, cleanup(), verbosity());
         boolean mayBeEmpty = arguments.has("--allow-empty-message");
         boolean commented =
                 draft.edits() && arguments.flag("--status", repo.config().flag("commit.status", true));
-        String message = commits.review(
-                        "COMMIT_EDITMSG",
-                        first
-                                + (commented
-                                        ? comments.text(status(base), parents.isEmpty(), people(author), mayBeEmpty)
-                                        : ""),
-                        text.source(),
-                        author,
-                        draft.edits(),
-                        verify)
+        String offered =
+                first + (commented ? comments.text(status(base), parents.isEmpty(), people(author), mayBeEmpty) : "");
+        if (parents.size() < 2
+                && !arguments.has("--allow-empty")
+                && !CommitDraft.rewords(arguments)
+                && staging.index().files().equals(repo.files(base))) {
+            repo.write("COMMIT_EDITMSG", offered);
+            return refuseEmpty(base, parents);
+        }
+        String message = commits.review("COMMIT_EDITMSG", offered, text.source(), author, draft.edits(), verify)
                 .orElse(null);
         if (message == null) {
             return 1;
@@ -110,12 +105,22 @@ If you wish to commit it anyway, use:
         return parents;
     }
 
+    private int verbosity() throws IOException {
+        return arguments.last("-v").isPresent()
+                ? arguments.count("-v")
+                : repo.config()
+                        .last("commit.verbose")
+                        .map(setting ->
+                                setting.text().matches("\\d+") ? (int) setting.asNumber() : setting.asBoolean() ? 1 : 0)
+                        .orElse(0);
+    }
+
     private String cleanup() throws IOException {
         String mode = arguments
                 .value("--cleanup")
                 .orElse(repo.config().get("commit.cleanup").orElse("default"));
         if (!mode.matches("default|strip|whitespace|verbatim|scissors")) {
-            throw new UnsupportedException("git commit --cleanup=" + mode);
+            throw GitException.fatal("Invalid cleanup mode " + mode);
         }
         return mode.matches("default|scissors") && !draft.edits() ? "whitespace" : mode.replace("default", "strip");
     }
@@ -126,15 +131,15 @@ If you wish to commit it anyway, use:
                 base,
                 Pathspec.ALL,
                 arguments.last("-u").map(use -> use.valueOr("all")).orElse(Status.untrackedMode(repo)),
-                Status.findsRenames(repo));
+                Status.pairing(repo));
     }
 
     private boolean printStatus(ObjectId base, List<RevCommit> parents) throws IOException {
         Status status = status(base);
         repo.console()
                 .print(
-                        arguments.hasAny("--short", "--porcelain")
-                                ? new ShortStatus(staging, status, arguments.has("--short"), false)
+                        arguments.hasAny("--short", "--porcelain", "-z")
+                                ? new ShortStatus(staging, status, arguments.has("--short"), arguments.has("-z"))
                                         .text(arguments.has("--branch"), false)
                                 : new LongStatus(
                                                 staging,
@@ -145,9 +150,9 @@ If you wish to commit it anyway, use:
                                                 parents.isEmpty())
                                         .text(
                                                 false,
-                                                arguments.has("-v")
-                                                        ? StatusCommand.patch(staging, status.staged(), "-p")
-                                                        : ""));
+                                                new StatusPatches(staging, status)
+                                                        .text(verbosity(), UnaryOperator.identity()),
+                                                Columns.NONE));
         return !status.staged().isEmpty() || parents.size() > 1;
     }
 
@@ -189,6 +194,7 @@ If you wish to commit it anyway, use:
         Operation.clearMergeState(repo);
         if (arguments.hasAny("-a", "-i")) {
             IndexFile.write(repo.disk(), repo.indexPath(), staging.index());
+            repo.disk().delete(staging.indexPath());
             repo.reload();
         } else {
             repo.saveIndex();

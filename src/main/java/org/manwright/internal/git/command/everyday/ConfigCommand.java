@@ -14,9 +14,9 @@ import org.manwright.internal.git.repo.Context;
 /** {@code git config}, with an action named by a flag or by a subcommand. */
 final class ConfigCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
---global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --get-color --get-urlmatch --blob= --replace-all --add
+--global --system --local --worktree -f|--file= --includes --get --get-all --get-regexp --get-color --get-colorbool --get-urlmatch --blob= --replace-all --add
 --unset --unset-all --rename-section --remove-section -l|--list -e|--edit --fixed-value -t|--type= --bool --int
---bool-or-int --path -z|--null --name-only --show-origin --show-scope --default= --all --regexp --value=
+--bool-or-int --bool-or-str --expiry-date --path -z|--null --name-only --show-origin --show-scope --default= --all --regexp --value=
 --append --show-names
 """);
     private static final Set<String> SUBCOMMANDS =
@@ -26,6 +26,7 @@ final class ConfigCommand implements GitCommand {
         "--get-all",
         "--get-regexp",
         "--get-color",
+        "--get-colorbool",
         "--get-urlmatch",
         "--replace-all",
         "--add",
@@ -60,6 +61,12 @@ final class ConfigCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         ConfigRequest request = new ConfigRequest(context, arguments);
+        if (Stream.of("--bool", "--int", "--bool-or-int", "--path")
+                        .filter(arguments::has)
+                        .count()
+                > 1) {
+            throw new GitException(129, "error: only one type at a time");
+        }
         long actions = Stream.of(ACTIONS).filter(arguments::has).count();
         boolean flagForm = arguments.subcommand().isEmpty();
         if (flagForm
@@ -97,6 +104,12 @@ final class ConfigCommand implements GitCommand {
                 .last(ACTIONS)
                 .map(Arguments.Given::name)
                 .orElse(arguments.operands().size() == 1 ? "--get" : "--set");
+        boolean reads = action.matches("--get(-all|-regexp)?|--list");
+        if ((arguments.has("--name-only") && !action.matches("--list|--get-regexp"))
+                || (arguments.has("--default") && !action.equals("--get"))
+                || (arguments.has("--show-origin") && !reads)) {
+            throw GitException.usage("git config " + action + " with these options");
+        }
         return switch (action) {
             case "--get", "--get-all", "--get-regexp" -> {
                 boolean regexp = action.equals("--get-regexp");
@@ -117,6 +130,10 @@ final class ConfigCommand implements GitCommand {
                 request.getColour(
                         arguments.operandsBetween(1, 2).get(0),
                         arguments.operand(1).orElse(""));
+            case "--get-colorbool" ->
+                request.getColourSwitch(
+                        arguments.operandsBetween(1, 2).get(0),
+                        arguments.operand(1).orElse(null));
             case "--get-urlmatch" ->
                 request.getForUrl(
                         arguments.operandsBetween(2, 2).get(0),

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -25,6 +26,7 @@ import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Editor;
+import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -95,6 +97,21 @@ record ConfigRequest(Context context, Arguments arguments) {
         return 0;
     }
 
+    /** Says whether a kind of output is coloured: by the status, or in words if told whether there is a terminal. */
+    int getColourSwitch(String key, @Nullable String terminal) throws IOException {
+        Configuration config = new Configuration(settings());
+        String choice = config.get(key).or(() -> config.get("color.ui")).orElse("auto");
+        if ("true".equals(terminal)
+                && !choice.matches("always|never|false")
+                && !context.variable("TERM").orElse("dumb").equals("dumb")) {
+            throw new UnsupportedException("git config --get-colorbool for a terminal");
+        }
+        if (terminal != null) {
+            context.console().println(String.valueOf(choice.equals("always")));
+        }
+        return terminal != null || choice.equals("always") ? 0 : 1;
+    }
+
     /** A key pattern is matched in lower case, except for its subsection. */
     private static String foldCase(String pattern) {
         return pattern.contains(".") ? ConfigKey.canonical(pattern) : pattern.toLowerCase(Locale.ROOT);
@@ -105,13 +122,13 @@ record ConfigRequest(Context context, Arguments arguments) {
         String stored = stored(key, value);
         if (!all && isAmbiguous(file, key, valuePattern)) {
             if (valuePattern == null) {
-                if (!arguments.subcommand().isEmpty()) {
-                    throw new UnsupportedException("git config set on a key with several values");
-                }
+
                 context.console()
-                        .error(
-                                "cannot overwrite multiple values with a single value\n       Use a regexp, --add or --replace-all to change "
-                                        + key + ".");
+                        .error("cannot overwrite multiple values with a single value\n       Use "
+                                + (arguments.subcommand().isEmpty()
+                                        ? "a regexp, --add or --replace-all"
+                                        : "--value=<pattern>, --append or --all")
+                                + " to change " + key + ".");
             }
             return NOTHING_SET;
         }
@@ -144,7 +161,15 @@ record ConfigRequest(Context context, Arguments arguments) {
     int edit() throws IOException {
         ConfigFile file = fileToWrite();
         if (context.disk().read(file.path()).isEmpty()) {
-            throw new UnsupportedException("git config --edit on a new file");
+            if (!arguments.has("--global")) {
+                throw new UnsupportedException("git config --edit on a new file");
+            }
+            PersonIdent user = new Identities(context).committer();
+            context.disk()
+                    .write(
+                            file.path(),
+                            "# This is Git's per-user configuration file.\n[user]\n# Please adapt and uncomment the following lines:\n#\tname = "
+                                    + user.getName() + "\n#\temail = " + user.getEmailAddress() + "\n");
         }
         new Editor(context).edit(file.path());
         return 0;
@@ -179,7 +204,7 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     private String type() {
         return arguments
-                .last("--type", "--bool", "--int", "--bool-or-int", "--path")
+                .last("--type", "--bool", "--int", "--bool-or-int", "--bool-or-str", "--expiry-date", "--path")
                 .filter(use -> !use.negated())
                 .map(use -> use.valueOr(use.name().substring(2)))
                 .orElse("");

@@ -22,6 +22,9 @@ public final class EverydayCommands {
                 new RmCommand(),
                 new StatusCommand(),
                 new SwitchCommand(),
-                new TagCommand());
+                new TagCommand(),
+                new VerifyTagCommand(),
+                new VersionCommand(),
+                new CheckAttrCommand());
     }
 }

@@ -9,6 +9,8 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.config.ConfigFile;
+import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Location;
 import org.manwright.internal.git.repo.Refs;
@@ -17,7 +19,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git init}. */
 final class InitCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-q|--quiet --bare -b|--initial-branch= --template= --separate-git-dir= --object-format= --ref-format= !--shared");
+            "-q|--quiet --bare -b|--initial-branch= --template= --separate-git-dir= --object-format= --ref-format= --shared[=]");
 
     @Override
     public String name() {
@@ -34,19 +36,25 @@ final class InitCommand implements GitCommand {
         List<String> operands = arguments.operandsBetween(0, 1);
         arguments.allowValues("--object-format", "sha1");
         arguments.allowValues("--ref-format", "files");
+        arguments.allowValues("--shared", "group", "true", "all", "world", "everybody", "umask", "false");
+        arguments.exclusive("--separate-git-dir", "--bare");
         Disk disk = context.disk();
         String folder = context.absolute(operands.isEmpty() ? "." : operands.get(0));
-        // The global --bare names the current folder as GIT_DIR.
-        boolean namedHere = context.variable("GIT_DIR").filter(folder::equals).isPresent();
-        boolean bare = arguments.has("--bare") || (namedHere && !folder.endsWith("/.git"));
+        String named =
+                context.variable("GIT_DIR").map(path -> Disk.join(folder, path)).orElse(null);
+        String workTree =
+                context.variable("GIT_WORK_TREE").map(context::absolute).orElse(null);
+        boolean bare = arguments.has("--bare") || (named != null && workTree == null && !named.endsWith("/.git"));
         String separate =
                 arguments.value("--separate-git-dir").map(context::absolute).orElse(null);
-        if ((context.variable("GIT_DIR").isPresent() && !(namedHere && bare))
-                || context.variable("GIT_WORK_TREE").isPresent()) {
-            throw new UnsupportedException("git init with GIT_DIR or GIT_WORK_TREE");
+        if ((workTree != null && (named == null || bare || !disk.isDirectory(workTree)))
+                || (named != null
+                        && (!operands.isEmpty() || separate != null || !disk.isDirectory(Disk.parent(named)))
+                        && !named.equals(folder))) {
+            throw new UnsupportedException("git init with this GIT_DIR or GIT_WORK_TREE");
         }
-        if (separate != null && (bare || disk.exists(folder + "/.git"))) {
-            throw new UnsupportedException("git init --separate-git-dir of a bare or existing repository");
+        if (separate != null && disk.exists(folder + "/.git")) {
+            throw new UnsupportedException("git init --separate-git-dir of an existing repository");
         }
         if (disk.isFile(folder)) {
             throw GitException.fatal("cannot mkdir " + operands.get(0) + ": File exists");
@@ -54,7 +62,8 @@ final class InitCommand implements GitCommand {
         String linked = !bare && disk.isFile(folder + "/.git")
                 ? Location.at(disk, folder).orElseThrow().gitDirectory()
                 : folder + "/.git";
-        String gitDirectory = disk.realPath(separate != null ? separate : bare ? folder : linked);
+        String gitDirectory =
+                disk.realPath(separate != null ? separate : named != null ? named : bare ? folder : linked);
         boolean existed = Location.isGitDirectory(disk, gitDirectory);
         NewRepository repository = new NewRepository(context, gitDirectory, bare);
         if (existed) {
@@ -71,14 +80,30 @@ final class InitCommand implements GitCommand {
             }
             repository.create(branch, arguments);
         }
+        ConfigFile config = new ConfigFile(disk, gitDirectory + "/config", "config");
+        if (workTree != null && !gitDirectory.equals(workTree + "/.git")) {
+            config.set("core.worktree", disk.realPath(workTree));
+        }
+        boolean shared = share(config, arguments);
         if (separate != null) {
             disk.write(folder + "/.git", "gitdir: " + gitDirectory + "\n");
         }
         if (!arguments.has("-q")) {
             context.console()
-                    .println((existed ? "Reinitialized existing" : "Initialized empty") + " Git repository in "
-                            + gitDirectory + "/");
+                    .println((existed ? "Reinitialized existing" : "Initialized empty") + (shared ? " shared" : "")
+                            + " Git repository in " + gitDirectory + "/");
         }
         return 0;
+    }
+
+    /** Records {@code --shared}, and says whether the repository is shared. The world has one user, so no mode is changed. */
+    private static boolean share(ConfigFile config, Arguments arguments) throws IOException {
+        String circle =
+                arguments.last("--shared").map(use -> use.valueOr("group")).orElse("umask");
+        if (!circle.matches("umask|false")) {
+            config.set("core.sharedrepository", circle.matches("group|true") ? "1" : "2");
+            config.set("receive.denyNonFastforwards", "true");
+        }
+        return new Configuration(config.settings("local")).flag("core.sharedRepository", false);
     }
 }

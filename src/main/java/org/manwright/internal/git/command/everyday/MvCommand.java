@@ -67,6 +67,9 @@ final class MvCommand implements GitCommand {
             if (arguments.has("-n")) {
                 continue;
             }
+            if (arguments.has("-k") && repo.workTree().mode(Disk.parent(move.to)) != Blob.TREE) {
+                continue;
+            }
             if (moves.contains(move)) {
                 rename(repo.workTree(), move);
             }
@@ -114,6 +117,9 @@ final class MvCommand implements GitCommand {
         }
         if ((move.to + "/").startsWith(move.from + "/")) {
             return "can not move directory into itself";
+        }
+        if (source == Blob.TREE && repo.index().contains(move.from)) {
+            throw new UnsupportedException("git mv of a nested repository, or of a folder that replaced a file");
         }
         if (source == Blob.TREE) {
             return target != 0

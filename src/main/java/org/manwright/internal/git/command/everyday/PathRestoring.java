@@ -11,6 +11,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.merge.MergeOptions;
@@ -38,7 +39,7 @@ record PathRestoring(
     /** Returns the exit status. With {@code counting}, it says how many files it wrote. */
     int run(List<String> words, boolean counting) throws IOException {
         if (source != null && (stage() != 0 || merges())) {
-            throw new UnsupportedException("--ours, --theirs or --merge with a source tree");
+            throw GitException.fatal("'--merge', '--ours', or '--theirs' cannot be used when checking out of a tree");
         }
         Pathspec paths = Pathspec.parse(repo, words);
         Index index = repo.index();

@@ -73,6 +73,9 @@ final class ResetCommand implements GitCommand {
         if (!words.isEmpty() && arguments.has("--mixed")) {
             context.console().warning("--mixed with paths is deprecated; use 'git reset -- <paths>' instead.");
         }
+        if (arguments.has("-N") && !mode.equals("mixed")) {
+            throw GitException.fatal("the option '-N' requires '--mixed'");
+        }
         if (mode.matches("soft|keep")
                 && (Operation.MERGE.inProgress(repo) || !repo.index().unmerged().isEmpty())) {
             throw GitException.fatal("Cannot do a " + mode + " reset in the middle of a merge.");

@@ -34,6 +34,14 @@ final class RestoreCommand implements GitCommand {
         Repo repo = context.repo();
         repo.workTree();
         boolean staged = arguments.has("-S");
+        if (!staged && !arguments.flag("-W", true)) {
+            throw GitException.fatal("neither '--staged' or '--worktree' is specified");
+        }
+        if (staged && !arguments.has("-W") && arguments.hasAny("--ours", "--theirs", "--merge", "--conflict")) {
+            throw GitException.fatal(
+                    (arguments.hasAny("--ours", "--theirs") ? "'--ours' or '--theirs'" : "'--merge' or '--conflict'")
+                            + " cannot be used with --staged");
+        }
         String name = arguments.value("-s").orElse(staged ? Constants.HEAD : null);
         if (staged && !arguments.has("-s") && repo.head().isEmpty()) {
             throw GitException.fatal("could not resolve 'HEAD'");

@@ -55,6 +55,7 @@ final class RmCommand implements GitCommand {
                 .anyMatch(entry -> doomed.contains(entry.path()) && entry.has(IndexEntry.Flag.SKIP_WORKTREE))) {
             throw new UnsupportedException("git rm of a skip-worktree file");
         }
+
         if (!arguments.has("-f")) {
             refuseLoss(repo, doomed, arguments.has("--cached"));
         }

@@ -19,12 +19,11 @@ import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
-import org.manwright.internal.git.revision.Revisions;
 
 /** {@code git switch}. */
 final class SwitchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-c|--create= -C|--force-create= -d|--detach --orphan= -t|--track[=] --guess -f|--force --discard-changes -q|--quiet -m|--merge !--conflict !--overwrite-ignore");
+            "-c|--create= -C|--force-create= -d|--detach --orphan= -t|--track[=] --guess -f|--force --discard-changes -q|--quiet -m|--merge --conflict= --progress !--overwrite-ignore");
 
     @Override
     public String name() {
@@ -43,9 +42,7 @@ final class SwitchCommand implements GitCommand {
         if (arguments.operands().size() > 1) {
             throw GitException.fatal("only one reference expected");
         }
-        if (Stream.of("-c", "-C", "-d", "--orphan").filter(arguments::has).count() > 1) {
-            throw GitException.usage("git switch with two of -c, -C, -d and --orphan");
-        }
+        checkUse(arguments, "-c", "-C");
         String typed = arguments.operand(0).orElse(null);
         String created = arguments
                 .last("-c", "-C", "--orphan")
@@ -54,9 +51,7 @@ final class SwitchCommand implements GitCommand {
         Branches branches = new Branches(repo);
         Branches.Tracking tracking = Branches.Tracking.of(arguments);
         String start = typed == null ? null : branches.startPoint(typed);
-        if (start != null
-                && !branches.exists(start)
-                && new Revisions(repo).commit(start).isEmpty()) {
+        if (start != null && !branches.exists(start) && branches.commitAt(start).isEmpty()) {
             if (typed != null && !start.equals(typed)) {
                 throw GitException.fatal("invalid reference: " + (typed.equals("-") ? "@{-1}" : typed));
             }
@@ -69,10 +64,7 @@ final class SwitchCommand implements GitCommand {
         } else if (created == null && tracking != Branches.Tracking.DEFAULT) {
             created = Branches.localNameOf(start, "-c");
         }
-        Switching switching = new Switching(repo, arguments.has("-q"), arguments.hasAny("-f", "--discard-changes"));
-        if (arguments.has("-m")) {
-            switching.refuseOverlap(start);
-        }
+        Switching switching = Switching.of(repo, arguments);
         if (created == null) {
             return toExisting(repo, switching, start, arguments.has("-d"));
         }
@@ -84,6 +76,26 @@ final class SwitchCommand implements GitCommand {
         return arguments.has("--orphan")
                 ? switching.toOrphan(created, Map.of())
                 : switching.toNewBranch(created, start, tracking);
+    }
+
+    /** The rules that {@code checkout} shares. Takes the options that make a branch and that reset one. */
+    static void checkUse(Arguments arguments, String create, String reset) {
+        if (Stream.of(create, reset, "--orphan").filter(arguments::has).count() > 1) {
+            throw GitException.fatal(
+                    "options '" + create + "', '" + reset + "', and '--orphan' cannot be used together");
+        }
+        if (arguments.has("-d") && arguments.hasAny(create, reset, "--orphan")) {
+            throw GitException.fatal("'--detach' cannot be used with '-b/-B/--orphan'");
+        }
+        if (arguments.has("--orphan") && arguments.has("-t")) {
+            throw GitException.fatal("'--orphan' cannot be used with '-t'");
+        }
+        if (arguments.has("-m") && arguments.hasAny("-f", "--discard-changes")) {
+            throw GitException.fatal(
+                    arguments.has("-f")
+                            ? "'-f' cannot be used with '-m'"
+                            : "'--discard-changes' cannot be used with '--merge'");
+        }
     }
 
     private static int toExisting(Repo repo, Switching switching, @Nullable String start, boolean detach)
@@ -106,12 +118,11 @@ final class SwitchCommand implements GitCommand {
         }
         refuseDuringOperation(repo);
         return detach
-                ? switching.detach(
-                        new Revisions(repo)
-                                .commit(name)
+                ? switching.detachQuietly(
+                        new Branches(repo)
+                                .commitAt(name)
                                 .orElseThrow(() -> GitException.fatal("You are on a branch yet to be born")),
-                        name,
-                        false)
+                        start)
                 : switching.toBranch(name);
     }
 

@@ -3,9 +3,13 @@ package org.manwright.internal.git.command.everyday;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
+import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.action.RefListing;
@@ -22,12 +26,13 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefFilter;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.status.Columns;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git tag}. */
 final class TagCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup= --column[=] --no-sign -v|--verify !--create-reflog")
+                    "-l|--list -n[=] -d|--delete -a|--annotate -m|--message= -F|--file= -e|--edit -f|--force --cleanup= --column[=] --no-sign -v|--verify --create-reflog --trailer=")
             .and(RefListing.OPTIONS);
 
     @Override
@@ -49,11 +54,21 @@ final class TagCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         if (arguments.has("-v")) {
-            return verify(repo, arguments);
+            if (arguments.given().size() > 1) {
+                throw new UnsupportedException("git tag -v with other options");
+            }
+            return VerifyTagCommand.verify(repo, arguments.operands(), Constants.R_TAGS, true);
         }
-        boolean listing = arguments.hasAny("-l", "-n")
-                || new RefFilter(repo, arguments).isActive()
+        boolean listing = new RefFilter(repo, arguments).isActive()
+                || arguments.hasAny("-l", "-n")
                 || (arguments.operands().isEmpty() && !arguments.has("-d"));
+        if (arguments.has("-d") && !arguments.has("-l")) {
+            for (String option : List.of("-n", "--contains", "--no-contains", "--points-at")) {
+                if (arguments.has(option)) {
+                    throw GitException.fatal("the '" + option + "' option is only allowed in list mode");
+                }
+            }
+        }
         if ((listing && arguments.has("-d"))
                 || ((listing || arguments.has("-d")) && arguments.hasAny("-a", "-m", "-F", "-f", "-e"))) {
             throw GitException.usage("git tag with these options and arguments");
@@ -69,43 +84,21 @@ final class TagCommand implements GitCommand {
         return 0;
     }
 
-    /** Fails as Git does on a tag that has no signature. Checking one would take GnuPG. */
-    private static int verify(Repo repo, Arguments arguments) throws IOException {
-        if (arguments.given().size() > 1) {
-            throw new UnsupportedException("git tag -v with other options");
-        }
-        String name = arguments.operandsBetween(1, 1).get(0);
-        ObjectId id = repo.refs()
-                .resolve(Constants.R_TAGS + name)
-                .orElseThrow(() -> GitException.error("tag '" + name + "' not found."));
-        String type = repo.objects().typeName(id);
-        if (!type.equals("tag")) {
-            throw GitException.error(name + ": cannot verify a non-tag object of type " + type + ".");
-        }
-        String text = new String(repo.objects().bytes(id), UTF_8);
-        if (text.contains("\n-----BEGIN ")) {
-            throw new UnsupportedException("checking the signature of a tag");
-        }
-        repo.console().print(text);
-        repo.console().flush();
-        throw GitException.error("no signature found");
-    }
-
     private static void list(Repo repo, Arguments arguments) throws IOException {
         int lines = arguments.has("-n") ? arguments.number("-n", 1) : 0;
         RefListing listing = new RefListing(repo, arguments);
         List<String> refs = repo.refs().list(Constants.R_TAGS).keySet().stream()
                 .filter(ref -> listing.matchesName(Refs.shorten(ref)))
                 .toList();
-        Columns.print(
-                repo,
-                arguments,
-                listing.lines(
-                        listing.select(refs, repo.config().values("tag.sort")),
-                        lines > 0
-                                ? "%(align:15)%(refname:lstrip=2)%(end) %(contents:lines=" + lines + ")"
-                                : "%(refname:lstrip=2)"),
-                2);
+        arguments.exclusive("--column", "-n");
+        List<String> shown = listing.lines(
+                listing.select(refs, repo.config().values("tag.sort")),
+                lines > 0
+                        ? "%(align:15)%(refname:lstrip=2)%(end) %(contents:lines=" + lines + ")"
+                        : "%(refname:lstrip=2)");
+        for (String row : (arguments.has("-n") ? Columns.NONE : Columns.of(repo, arguments, "tag")).rows(shown, 2, 0)) {
+            repo.console().println(row);
+        }
     }
 
     private static int delete(Repo repo, List<String> names) throws IOException {
@@ -147,23 +140,40 @@ final class TagCommand implements GitCommand {
             throw GitException.fatal("tag '" + name + "' already exists");
         }
         String type = repo.objects().typeName(id);
-        if (arguments.hasAny("-a", "-m", "-F", "-e")) {
+        String logged = "tag: tagging " + repo.abbreviate(id) + " (" + describe(repo, id) + ")";
+        if (arguments.hasAny("-a", "-m", "-F", "-e", "--trailer")) {
             String text = "object " + id.name() + "\ntype " + type + "\ntag " + name + "\ntagger "
                     + new Identities(repo.context()).committer().toExternalString() + "\n\n"
                     + message(repo, arguments, old);
             id = repo.objects().insert(Constants.OBJ_TAG, text.getBytes(UTF_8));
         }
         repo.refs().write(ref, id.name());
+        if (arguments.has("--create-reflog") && !repo.refs().hasLog(ref)) {
+            repo.refs().writeReflog(ref, List.of());
+        }
+        if (!id.equals(old)) {
+            repo.refs().log(ref, old == null ? ObjectId.zeroId() : old, id, logged);
+        }
         if (old != null && !old.equals(id)) {
             repo.console().println("Updated tag '" + name + "' (was " + repo.abbreviate(old) + ")");
         }
     }
 
-    private static String message(Repo repo, Arguments arguments, @Nullable ObjectId old) throws IOException {
-        arguments.allowValues("--cleanup", "strip", "whitespace", "verbatim");
-        if (arguments.has("-m") && arguments.has("-F")) {
-            throw GitException.fatal("options '-F' and '-m' cannot be used together");
+    private static String describe(Repo repo, ObjectId id) throws IOException {
+        RevObject object = repo.parse(id);
+        if (object instanceof RevCommit commit) {
+            return commit.getFirstMessageLine() + ", "
+                    + LocalDate.ofInstant(commit.getCommitterIdent().getWhenAsInstant(), ZoneOffset.UTC);
         }
+        return (object instanceof RevTag ? "other tag" : repo.objects().typeName(id)) + " object";
+    }
+
+    private static String message(Repo repo, Arguments arguments, @Nullable ObjectId old) throws IOException {
+        String cleanup = arguments.value("--cleanup").orElse("strip");
+        if (!cleanup.matches("strip|whitespace|verbatim")) {
+            throw GitException.fatal("Invalid cleanup mode " + cleanup);
+        }
+        arguments.exclusive("-F", "-m");
         boolean given = arguments.hasAny("-m", "-F");
         String file = arguments.value("-F").orElse(null);
         String comment = Messages.commentPrefix(repo.config());
@@ -183,20 +193,25 @@ final class TagCommand implements GitCommand {
                                             + "' will be ignored.\n",
                                     comment);
         }
+        if (arguments.has("--trailer")) {
+            if (!given) {
+                throw new UnsupportedException("git tag --trailer without a message");
+            }
+            text = CommitDraft.withTrailers(repo, text, arguments.values("--trailer"));
+        }
         if (!given || arguments.has("-e")) {
             repo.write("TAG_EDITMSG", text);
             if (!new Editor(repo.context()).edit(repo.path("TAG_EDITMSG"))) {
                 throw new GitException(1, "Please supply the message using either -m or -F option.");
             }
             text = repo.read("TAG_EDITMSG").orElse("");
-            repo.delete("TAG_EDITMSG");
         }
-        String cleanup = arguments.value("--cleanup").orElse("strip");
         String message =
                 cleanup.equals("verbatim") ? text : Messages.clean(text, cleanup.equals("strip") ? comment : null);
         if (!given && message.isEmpty()) {
             throw GitException.fatal("no tag message?");
         }
+        repo.delete("TAG_EDITMSG");
         return message;
     }
 }

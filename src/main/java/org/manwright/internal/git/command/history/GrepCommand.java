@@ -172,6 +172,10 @@ final class GrepCommand implements GitCommand {
                                                             .count()
                                                     <= depth));
             if (file.getValue().type() == FileMode.TYPE_FILE && paths.matches(path) && near) {
+                if (repo.attributes().get(path, "diff").matches("(un)?set") && !arguments.has("--text")) {
+                    throw new UnsupportedException(
+                            "git grep in " + path + ", whose attributes say whether it is binary");
+                }
                 String name = fullName ? path : repo.relative(path);
                 printer.search(
                         prefix + (arguments.has("--null") ? name : repo.quote(name)),

@@ -14,6 +14,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
@@ -31,7 +32,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** The mails that {@code git format-patch} writes for some commits, oldest first. */
 record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
     private static final int WIDTH = 72;
-    private static final String VERSION = "2.55.0";
+    private static final String VERSION = GitCommand.RELEASE;
 
     boolean hasCover() throws IOException {
         boolean configured = repo.config().get("format.coverLetter").orElse("").equals("auto")

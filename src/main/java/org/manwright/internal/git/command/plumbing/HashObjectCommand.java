@@ -41,14 +41,20 @@ final class HashObjectCommand implements GitCommand {
             if (context.disk().isDirectory(context.absolute(file))) {
                 throw GitException.fatal("Unable to hash " + shown);
             }
-            context.config().refuse("core.autocrlf");
-            hash(
-                    context,
-                    arguments,
-                    context.disk()
-                            .read(context.absolute(file))
-                            .orElseThrow(() -> GitException.fatal(
-                                    "could not open '" + shown + "' for reading: No such file or directory")));
+            byte[] content = context.disk()
+                    .read(context.absolute(file))
+                    .orElseThrow(() -> GitException.fatal(
+                            "could not open '" + shown + "' for reading: No such file or directory"));
+            if (!arguments.has("--no-filters")
+                    && context.location().isPresent()
+                    && context.repo().hasWorkTree()
+                    && !shown.matches("(\\.\\.)?/.*")) {
+                if (arguments.has("-w")) {
+                    context.repo().workTree().warnOfLineEnds(shown);
+                }
+                content = context.repo().workTree().stored(shown, content, true);
+            }
+            hash(context, arguments, content);
         }
         return 0;
     }

@@ -1,7 +1,5 @@
 package org.manwright.internal.git.command.plumbing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,6 +19,7 @@ import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.LineEnds;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.repo.WorkTree;
 import org.manwright.internal.git.worktree.IgnoreRules;
@@ -161,20 +160,9 @@ final class LsFilesCommand implements GitCommand {
         }
 
         private String lineEnds(Blob blob) throws IOException {
-            if (blob.type() != FileMode.TYPE_FILE) {
-                return "";
-            }
-            String text = new String(repo.objects().bytes(blob.id()), ISO_8859_1);
-            String rest = text.replace("\r\n", "");
-            if (rest.contains("\0") || rest.contains("\r")) {
-                return "-text";
-            }
-            if (rest.chars().anyMatch(letter -> letter < ' ' && letter != '\n' && letter != '\t')) {
-                throw new UnsupportedException("git ls-files --eol of a file with control characters");
-            }
-            return rest.contains("\n")
-                    ? text.contains("\r\n") ? "mixed" : "lf"
-                    : text.contains("\r\n") ? "crlf" : "none";
+            return blob.type() == FileMode.TYPE_FILE
+                    ? LineEnds.describe(repo.objects().bytes(blob.id()))
+                    : "";
         }
 
         void print(String tag, String path, @Nullable IndexEntry entry) throws IOException {
@@ -194,8 +182,10 @@ final class LsFilesCommand implements GitCommand {
                         .print(String.format(
                                 "i/%-5s w/%-5s attr/%-17s\t",
                                 lineEnds(entry == null ? Blob.ABSENT : entry.blob()),
-                                lineEnds(repo.workTree().read(path)),
-                                ""));
+                                (repo.workTree().mode(path) & FileMode.TYPE_MASK) == FileMode.TYPE_FILE
+                                        ? LineEnds.describe(repo.workTree().bytes(path))
+                                        : "",
+                                LineEnds.describe(repo.attributes(), path)));
             }
             if (entry == null || !arguments.hasAny("-s", "-u", "--format")) {
                 repo.console().print(repo.terminated(name, arguments.has("-z")));

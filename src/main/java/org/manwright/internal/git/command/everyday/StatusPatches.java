@@ -1,0 +1,35 @@
+package org.manwright.internal.git.command.everyday;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.diff.DiffOptions;
+import org.manwright.internal.git.diff.DiffPrinter;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.status.Status;
+
+/** The patches that {@code -v} adds to a status or to the comments of a commit message. */
+record StatusPatches(Repo repo, Status status) {
+    /** One {@code -v} shows what is staged, and two the rest as well, under headings in this style. */
+    String text(int verbosity, UnaryOperator<String> style) throws IOException {
+        if (verbosity < 2) {
+            return verbosity == 1 ? patch(status.staged(), "-p") : "";
+        }
+        return (status.staged().isEmpty()
+                        ? ""
+                        : style.apply("Changes to be committed:\n")
+                                + patch(status.staged(), "-p", "--src-prefix=c/", "--dst-prefix=i/"))
+                + (status.unstaged().isEmpty()
+                        ? ""
+                        : style.apply("-".repeat(50) + "\nChanges not staged for commit:\n")
+                                + patch(status.unstaged(), "-p", "--src-prefix=i/", "--dst-prefix=w/"));
+    }
+
+    private String patch(List<Change> changes, String... options) throws IOException {
+        return new DiffPrinter(
+                        repo,
+                        DiffOptions.porcelain(repo, DiffOptions.fixed(options).arguments()))
+                .format(changes);
+    }
+}
