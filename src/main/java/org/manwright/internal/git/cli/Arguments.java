@@ -14,8 +14,9 @@ public final class Arguments {
      * One use of an option.
      *
      * @param position how many operands came before it
+     * @param word the word in which it was typed
      */
-    public record Given(Option option, @Nullable String value, boolean negated, int position) {
+    public record Given(Option option, @Nullable String value, boolean negated, int position, String word) {
         public boolean is(String spelling) {
             return option.spellings().contains(spelling);
         }

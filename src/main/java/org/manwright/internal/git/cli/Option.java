@@ -11,6 +11,9 @@ public record Option(List<String> spellings, Value value) {
     /** The spelling that stands for a bare count, as in {@code log -3}. */
     public static final String NUMBER = "-<n>";
 
+    /** Stands for a word that looks like an option, and that Git does not know either. */
+    public static final Option FOREIGN = new Option(List.of("-?"), Value.NONE);
+
     /** Whether an option takes a value. An optional value must be attached to its option. */
     public enum Value {
         NONE,

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -22,6 +23,8 @@ public final class OptionParser {
     private final Deque<String> words;
     private final List<Arguments.Given> given = new ArrayList<>();
     private final List<String> operands = new ArrayList<>();
+    private Predicate<String> foreign = word -> false;
+    private String current = "";
 
     private OptionParser(String command, Options options, List<String> words) {
         this.command = command;
@@ -31,6 +34,14 @@ public final class OptionParser {
 
     public static Arguments parse(String command, Options options, List<String> words) {
         return new OptionParser(command, options, words).read(false);
+    }
+
+    /** Parses a line on which the undeclared options that pass a test are given as {@link Option#FOREIGN}. */
+    public static Arguments parseKeeping(
+            String command, Options options, List<String> words, Predicate<String> foreign) {
+        OptionParser parser = new OptionParser(command, options, words);
+        parser.foreign = foreign;
+        return parser.read(false);
     }
 
     /** Parses a line on which the first operand ends the options. */
@@ -46,7 +57,17 @@ public final class OptionParser {
                 return new Arguments(command, "", options, given, operands, List.copyOf(words), typed);
             }
             Option number = options.find(Option.NUMBER);
-            if (word.startsWith("--")) {
+            current = word;
+            if (word.equals("--end-of-options") && options.find(word) != null) {
+                readLong(word);
+                while (!words.isEmpty() && !words.element().equals("--")) {
+                    operands.add(words.remove());
+                }
+            } else if (word.matches("-.+")
+                    && foreign.test(word)
+                    && options.find(word.replaceFirst("=.*", "")) == null) {
+                add(Option.FOREIGN, null, false);
+            } else if (word.startsWith("--")) {
                 readLong(word);
             } else if (number != null && word.matches("-\\d+")) {
                 add(number, word.substring(1), false);
@@ -129,7 +150,7 @@ public final class OptionParser {
     }
 
     private void add(Option option, @Nullable String value, boolean negated) {
-        given.add(new Arguments.Given(option, value, negated, operands.size()));
+        given.add(new Arguments.Given(option, value, negated, operands.size(), current));
     }
 
     /** Takes every word as an operand, for a command that passes them on. */

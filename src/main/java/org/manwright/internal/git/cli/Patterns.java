@@ -1,5 +1,6 @@
 package org.manwright.internal.git.cli;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -31,16 +32,26 @@ public final class Patterns {
         return compile(regex.toString(), glob, Pattern.DOTALL | (ignoreCase ? Pattern.CASE_INSENSITIVE : 0));
     }
 
+    /** As {@link #of}, but a malformed pattern ends the command, with a message that starts with where it came from. */
+    public static Pattern checked(String option, String source, boolean ignoreCase, String origin) {
+        if (!option.matches("--fixed-strings|--perl-regexp")) {
+            RegexFaults.of(source, option.equals("--extended-regexp")).ifPresent(fault -> {
+                throw GitException.fatal(origin + ": " + fault);
+            });
+        }
+        return of(option, source, ignoreCase);
+    }
+
     /** A pattern in the syntax that an option such as {@code --fixed-strings} names. The default is a basic expression. */
     public static Pattern of(String option, String source, boolean ignoreCase) {
         int flags = ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0;
         return switch (option) {
             case "--fixed-strings" -> compile(Pattern.quote(source), source, flags);
             case "--perl-regexp" -> {
-                if (source.contains("[:")) {
-                    throw new UnsupportedException("the pattern " + source);
-                }
-                yield compile(source, source, flags | Pattern.UNIX_LINES);
+                String classes = Pattern.compile("\\[:([a-z]+):]")
+                        .matcher(source)
+                        .replaceAll(name -> Matcher.quoteReplacement(namedClass(name.group(1))));
+                yield compile(classes, source, flags | Pattern.UNIX_LINES);
             }
             default -> regex(source, option.equals("--extended-regexp"), ignoreCase);
         };
@@ -56,7 +67,12 @@ public final class Patterns {
 
     /** A basic or extended regular expression, with the GNU escapes. */
     public static Pattern regex(String source, boolean extended, boolean ignoreCase) {
+        if (RegexFaults.of(source, extended).isPresent()) {
+            throw new UnsupportedException("the pattern " + source);
+        }
         StringBuilder regex = new StringBuilder();
+        int open = 0;
+        boolean counting = false;
         for (int at = 0; at < source.length(); at++) {
             char letter = source.charAt(at);
             boolean escaped = letter == '\\' && at + 1 < source.length();
@@ -64,7 +80,21 @@ public final class Patterns {
                 letter = source.charAt(++at);
             }
             if ("(){}|+?".indexOf(letter) >= 0) {
-                regex.append(escaped == extended ? literal(letter) : letter);
+                boolean operator = escaped != extended
+                        && switch (letter) {
+                            case ')' -> open > 0;
+                            case '}' -> counting;
+                            case '+', '?' -> !regex.toString().matches("(?s)|.*(?<!\\\\)[(|]");
+                            default -> true;
+                        };
+                if (operator && "+?".indexOf(letter) >= 0 && regex.toString().matches("(?s).*(?<!\\\\)[*+?}]")) {
+                    // Java would read this as a lazy or a possessive repetition.
+                    throw new UnsupportedException("the pattern " + source);
+                }
+                open += !operator ? 0 : letter == '(' ? 1 : letter == ')' ? -1 : 0;
+                counting = operator && letter == '{';
+                regex.append(operator ? letter : literal(letter))
+                        .append(counting && source.startsWith(",", at + 1) ? "0" : "");
             } else if (escaped) {
                 regex.append(
                         letter == '<'
@@ -82,8 +112,10 @@ public final class Patterns {
         }
         int flags = Pattern.MULTILINE
                 | Pattern.UNIX_LINES
+                | Pattern.UNICODE_CHARACTER_CLASS
                 | (ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
-        return compile(regex.toString(), source, flags);
+        // Unlike Unicode, the C library counts symbols as punctuation.
+        return compile(regex.toString().replace("\\p{Punct}", "\\p{Punct}\\p{S}"), source, flags);
     }
 
     /** In a basic expression, anchors and the star are special only in some places. */
@@ -113,18 +145,18 @@ public final class Patterns {
                 break;
             } else if (classEnd > 0) {
                 String name = source.substring(at + 2, classEnd);
-                regex.append("\\p{")
-                        .append(
-                                name.equals("xdigit")
-                                        ? "XDigit"
-                                        : Character.toUpperCase(name.charAt(0)) + name.substring(1))
-                        .append('}');
+                regex.append(namedClass(name));
                 at = classEnd + 1;
             } else {
                 regex.append(letter == '-' ? "-" : literal(letter));
             }
         }
         return at;
+    }
+
+    private static String namedClass(String name) {
+        return "\\p{" + (name.equals("xdigit") ? "XDigit" : Character.toUpperCase(name.charAt(0)) + name.substring(1))
+                + "}";
     }
 
     private static String literal(char letter) {

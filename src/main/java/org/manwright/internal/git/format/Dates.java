@@ -3,8 +3,6 @@ package org.manwright.internal.git.format;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
@@ -16,41 +14,10 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** The formats of {@code --date}. */
 public record Dates(Context context) {
     private static final long DAY = 86_400;
-    private static final Map<String, String> STRFTIME = Map.ofEntries(
-            Map.entry("Y", "uuuu"),
-            Map.entry("y", "uu"),
-            Map.entry("m", "MM"),
-            Map.entry("d", "dd"),
-            Map.entry("H", "HH"),
-            Map.entry("M", "mm"),
-            Map.entry("S", "ss"),
-            Map.entry("a", "EEE"),
-            Map.entry("A", "EEEE"),
-            Map.entry("b", "MMM"),
-            Map.entry("B", "MMMM"),
-            Map.entry("h", "MMM"),
-            Map.entry("e", "ppd"),
-            Map.entry("j", "DDD"),
-            Map.entry("F", "uuuu-MM-dd"),
-            Map.entry("T", "HH:mm:ss"),
-            Map.entry("R", "HH:mm"),
-            Map.entry("D", "MM/dd/uu"),
-            Map.entry("z", "xx"),
-            Map.entry("I", "hh"),
-            Map.entry("p", "a"),
-            Map.entry("x", "MM/dd/uu"),
-            Map.entry("X", "HH:mm:ss"),
-            Map.entry("c", "EEE MMM ppd HH:mm:ss uuuu"),
-            Map.entry("-d", "d"),
-            Map.entry("-m", "M"),
-            Map.entry("-H", "H"),
-            Map.entry("-I", "h"),
-            Map.entry("r", "hh:mm:ss a"),
-            Map.entry("%", "%"),
-            Map.entry("n", "\n"),
-            Map.entry("t", "\t"));
 
-    public String format(PersonIdent who, String mode) {
+    public String format(PersonIdent who, String typed) {
+        // There is no terminal, so what is meant for one does not apply.
+        String mode = typed.startsWith("auto:") ? "default" : typed;
         OffsetDateTime when = Identities.when(who);
         boolean local = mode.matches("local|[a-z0-9-]+-local(:.*)?");
         if (local) {
@@ -58,7 +25,8 @@ public record Dates(Context context) {
         }
         String style = mode.equals("local") ? "default" : local ? mode.replaceFirst("-local", "") : mode;
         if (style.startsWith("format:")) {
-            return strftime(when, local, style.substring("format:".length()));
+            // A commit records an offset, and no name for its zone.
+            return new Strftime(when, () -> local ? zoneName() : "").expand(style.substring("format:".length()));
         }
         return switch (style) {
             case "default" -> pattern(when, "EEE MMM d HH:mm:ss uuuu" + (local ? "" : " xx"));
@@ -71,40 +39,38 @@ public record Dates(Context context) {
             case "unix" -> String.valueOf(when.toEpochSecond());
             case "relative" -> relative(new DateParser(context).now().toEpochSecond() - when.toEpochSecond());
             default ->
-                throw mode.startsWith("auto:") || mode.startsWith("format")
-                        ? new UnsupportedException("the date format " + mode)
-                        : GitException.fatal("unknown date format " + mode);
+                throw GitException.fatal(
+                        (style.startsWith("format") ? "date format missing colon separator: " : "unknown date format ")
+                                + mode);
         };
     }
 
-    /** A date of an earlier year. Later ones are worded by how near they are, which no manual can rely on. */
+    /** The nearer a date is, the more of it goes without saying. */
     private String human(OffsetDateTime when) {
-        if (when.getYear() >= new DateParser(context).now().getYear()) {
-            throw new UnsupportedException("the date format human for a recent date");
+        OffsetDateTime now = new DateParser(context).now();
+        if (when.getYear() != now.getYear()) {
+            return pattern(when, "MMM d uuuu");
         }
-        return pattern(when, "MMM d uuuu");
+        int days = when.getMonth() == now.getMonth() ? now.getDayOfMonth() - when.getDayOfMonth() : -1;
+        if (days == 0) {
+            return relative(now.toEpochSecond() - when.toEpochSecond());
+        }
+        return pattern(
+                when,
+                days < 0 || days > 4
+                        ? "EEE MMM d HH:mm"
+                        : when.getOffset().equals(now.getOffset()) ? "EEE HH:mm" : "EEE HH:mm xx");
+    }
+
+    private String zoneName() {
+        if (!context.variable("TZ").orElse("UTC").equals("UTC")) {
+            throw new UnsupportedException("the date field %Z outside UTC");
+        }
+        return "UTC";
     }
 
     private static String pattern(OffsetDateTime when, String pattern) {
         return DateTimeFormatter.ofPattern(pattern, Locale.US).format(when);
-    }
-
-    private static String strftime(OffsetDateTime when, boolean local, String format) {
-        return Pattern.compile("%(-?.?)").matcher(format).replaceAll(field -> {
-            String pattern = STRFTIME.get(field.group(1));
-            if (pattern != null) {
-                return pattern(when, pattern);
-            }
-            if (field.group(1).equals("Z") && !local) {
-                // A commit records an offset, and no name for its zone.
-                return "";
-            }
-            return switch (field.group(1)) {
-                case "s" -> String.valueOf(when.toEpochSecond());
-                case "u" -> String.valueOf(when.getDayOfWeek().getValue());
-                default -> throw new UnsupportedException("the date field " + field.group());
-            };
-        });
     }
 
     private static String relative(long seconds) {

@@ -17,6 +17,7 @@ public final class LogPrinter {
     private final DiffOptions diff;
     private final Graph graph = new Graph();
     private final String end;
+    private String barrier = "";
     private boolean started;
     private boolean atLineStart;
 
@@ -32,11 +33,20 @@ public final class LogPrinter {
         graph.add(commit, parents, sign);
     }
 
+    /** Puts a line before the next entry, to show that it does not follow from the last one. */
+    public void markBreak(String line) {
+        barrier = "\n" + line + "\n";
+    }
+
     /** Takes changes that are already refined. */
     public void print(LogEntry entry, List<Change> changes) throws IOException {
         StringBuilder text = message(entry);
         if (!changes.isEmpty() && !diff.formats().isEmpty()) {
-            String gap = diff.shows(DiffOptions.Format.STAT) && diff.shows(DiffOptions.Format.PATCH) ? "---\n" : "\n";
+            String gap = diff.shows(DiffOptions.Format.STAT)
+                            && diff.shows(DiffOptions.Format.PATCH)
+                            && !pretty.hasDashes(entry.commit())
+                    ? "---\n"
+                    : "\n";
             int width = DiffStat.terminalWidth(repo) - graph.width();
             appendBeside((pretty.setsOffDiff() ? gap : "") + new DiffPrinter(repo, diff).format(changes, width), text);
         }
@@ -66,11 +76,12 @@ public final class LogPrinter {
     }
 
     private StringBuilder message(LogEntry entry) throws IOException {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(barrier);
+        barrier = "";
         if (started && pretty.separates()) {
             text.append(atLineStart ? graph.filler() : "").append(end);
         }
-        String message = pretty.text(entry);
+        String message = pretty.text(entry, graph.width());
         atLineStart = message.endsWith("\n");
         text.append(graph.upToCommit());
         String[] lines = message.split("(?<=\n)", 0);

@@ -13,8 +13,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The parts of a commit or tag message, and its tidying. */
 public final class Messages {
-    private static final Pattern TRAILER = Pattern.compile("[A-Za-z0-9-]+[ \\t]*:.*|[ \\t].*");
-    private static final Pattern GENERATED = Pattern.compile("(Signed-off-by: |\\(cherry picked from commit ).*");
+    private static final Pattern TRAILER = Pattern.compile("(?s)[A-Za-z0-9-]+[ \\t]*:.*");
+    private static final Pattern GENERATED = Pattern.compile("(?s)(Signed-off-by: |\\(cherry picked from commit ).*");
 
     private Messages() {}
 
@@ -77,17 +77,24 @@ public final class Messages {
     /** Adds a line to the closing block of trailers, starting one if need be, unless it is the last line already. */
     public static String withTrailer(String message, String trailer) {
         String text = message.stripTrailing();
+        String block = trailerBlock(text);
+        return ("\n" + block).endsWith("\n" + trailer + "\n")
+                ? text + "\n"
+                : text + (block.isEmpty() ? "\n\n" : "\n") + trailer + "\n";
+    }
+
+    /** The last paragraph of the body if it is all trailers, or a quarter of it is and one of them is Git's own. */
+    static String trailerBlock(String message) {
+        String text = message.stripTrailing();
         int gap = text.lastIndexOf("\n\n");
-        List<String> last =
-                gap < 0 ? List.of() : text.substring(gap + 2).lines().toList();
-        long trailers = last.stream()
+        String block = gap < 0 ? "" : text.substring(gap + 2) + "\n";
+        List<String> items = List.of(block.split("\n(?![ \t])", 0));
+        long trailers = items.stream()
                 .filter(TRAILER.asMatchPredicate().or(GENERATED.asMatchPredicate()))
                 .count();
-        boolean block = trailers > 0
-                && (trailers == last.size()
-                        || (last.stream().anyMatch(GENERATED.asMatchPredicate()) && 4 * trailers >= last.size()));
-        return block && last.get(last.size() - 1).equals(trailer)
-                ? text + "\n"
-                : text + (block ? "\n" : "\n\n") + trailer + "\n";
+        return trailers == items.size()
+                        || (items.stream().anyMatch(GENERATED.asMatchPredicate()) && 4 * trailers >= items.size())
+                ? block
+                : "";
     }
 }

@@ -2,91 +2,103 @@ package org.manwright.internal.git.format;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.config.Colours;
+import org.manwright.internal.git.diff.DiffStat;
 import org.manwright.internal.git.repo.Mailmap;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
- * Fills in a user's format. There is no terminal, so colours come to nothing.
+ * Fills in a user's format. There is no terminal, so only a colour marked {@code always} comes to anything. What is no
+ * placeholder stays as it is.
  *
  * <pre>
- * placeholder = "%%" | "%" ("&lt;" | "&gt;" | "&gt;&lt;") ["|"] "(" width ["," truncation] ")" | "%" ["+" | "-" | " "] name
+ * placeholder = "%%" | "%" ["+" | "-" | " "] (padding | wrapping | name | "(" field [":" options] ")")
  * </pre>
+ *
+ * @param margin the columns that the graph takes
  */
-record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
+record Placeholders(Repo repo, Pretty pretty, LogEntry entry, int margin) {
     private static final Pattern PLACEHOLDER = Pattern.compile(
-            "%(?:(<|>|><)\\|?\\(([1-9]\\d{0,3})(?:, ?([lm]?trunc))?\\)|([-+ ]?)(%|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x[0-7]\\p{XDigit}|C(?:red|green|blue|reset|\\([^)]*\\))|G\\?|w\\(\\d{0,3}(?:,\\d{0,3}){0,2}\\)|\\(trailers(?::[^)]*)?\\)|[HhTtPpsfbBdDnmNe]|[<>(wGS]))");
+            "%%|%([-+ ]?)(" + Padding.SYNTAX
+                    + "|[ac][nNeElLdDrtiIsh]|g[dDsnNeE]|x\\p{XDigit}{2}|C(?:red|green|blue|reset|\\([^)]*\\))|G[?GSKFPT]"
+                    + "|w\\(\\d{0,3}(?:, *\\d{0,3}){0,2}\\)|\\((?:trailers|describe|decorate)(?::[^)]*)?\\)|[HhTtPpsfbBdDnmNeS]|)");
 
     String expand(String template) throws IOException {
         StringBuilder text = new StringBuilder();
         Matcher found = PLACEHOLDER.matcher(template);
-        MatchResult padding = null;
-        int at = 0;
+        Padding padding = null;
         Wrapping wrapping = Wrapping.NONE;
         int unwrapped = 0;
-        while (found.find()) {
+        int at = 0;
+        while (found.find(at)) {
             text.append(template, at, found.start());
             at = found.end();
-            if (found.group(1) != null) {
-                padding = found.toMatchResult();
-                continue;
-            }
-            if (found.group(5).startsWith("w(")) {
+            String name = found.group(2);
+            if (name == null) {
+                text.append('%');
+            } else if (Padding.parse(name).isPresent()) {
+                padding = Padding.parse(name).orElseThrow();
+            } else if (name.startsWith("w(")) {
                 text.replace(unwrapped, text.length(), wrapping.apply(text.substring(unwrapped)));
-                wrapping = Wrapping.parse(found.group(5).replaceAll("[w()]", ""));
+                wrapping = Wrapping.parse(name.replaceAll("[w() ]", ""));
                 unwrapped = text.length();
-                continue;
+            } else {
+                Optional<String> known = name.isEmpty() ? Optional.empty() : value(name);
+                String value = known.orElse("");
+                if (padding != null && !(name.startsWith("C") && template.startsWith("%", at))) {
+                    value = padding.apply(value, text, margin, DiffStat.terminalWidth(repo));
+                    padding = null;
+                }
+                append(text, unwrapped, found.group(1), value);
+                if (known.isEmpty()) {
+                    text.append(found.group(1).isEmpty() ? "%" : "");
+                    at = found.start(2);
+                }
             }
-            String value = value(found.group(5));
-            if (padding != null && !found.group(5).startsWith("C") && !value.equals("%")) {
-                value = pad(value, padding, text.length() - text.lastIndexOf("\n") - 1);
-                padding = null;
-            }
-            while (found.group(4).equals("-")
-                    && value.isEmpty()
-                    && text.length() > unwrapped
-                    && text.charAt(text.length() - 1) == '\n') {
-                text.setLength(text.length() - 1);
-            }
-            text.append(value.isEmpty() ? "" : found.group(4).replace("-", "").replace("+", "\n"))
-                    .append(value);
         }
         text.append(template, at, template.length());
         return text.substring(0, unwrapped) + wrapping.apply(text.substring(unwrapped));
     }
 
-    private String pad(String value, MatchResult padding, int column) {
-        boolean toColumn = padding.group().contains("|");
-        int width = Integer.parseInt(padding.group(2)) - (toColumn ? column : 0);
-        if (toColumn && (width < 2 || pretty.hasGraph())) {
-            throw new UnsupportedException("the format placeholder " + padding.group() + " in this place");
+    /** A plus or a space puts a newline or a space before a value. A minus takes away the newlines before an empty one. */
+    private static void append(StringBuilder text, int start, String sign, String value) {
+        while (sign.equals("-") && value.isEmpty() && text.length() > start && text.charAt(text.length() - 1) == '\n') {
+            text.setLength(text.length() - 1);
         }
-        if (value.chars()
-                .anyMatch(letter -> letter >= 0x1100 && Character.getType(letter) != Character.DASH_PUNCTUATION)) {
-            throw new UnsupportedException("padding for characters that may be wide");
-        }
-        int spare = width - value.length();
-        if (spare >= 0) {
-            int left = padding.group(1).equals("<") ? 0 : padding.group(1).equals(">") ? spare : spare / 2;
-            return " ".repeat(left) + value + " ".repeat(spare - left);
-        }
-        int kept = Math.max(0, width - 2);
-        int head = "trunc".equals(padding.group(3)) ? kept : "mtrunc".equals(padding.group(3)) ? kept / 2 : 0;
-        return padding.group(3) == null
-                ? value
-                : value.substring(0, head) + ".." + value.substring(value.length() - kept + head);
+        text.append(value.isEmpty() ? "" : sign.replace("-", "").replace("+", "\n"))
+                .append(value);
     }
 
-    private String value(String name) throws IOException {
-        RevCommit commit = entry.commit();
+    private Optional<String> value(String name) throws IOException {
+        if (name.startsWith("(")) {
+            String options = name.replaceAll("^\\(\\w+:?|\\)$", "");
+            return name.startsWith("(trailers")
+                    ? TrailerFormat.expand(repo.config(), entry.commit().getFullMessage(), options)
+                    : name.startsWith("(describe")
+                            ? DescribeFormat.expand(repo, entry.commit(), options)
+                            : pretty.decorations().styled(entry.commit(), options);
+        }
         return switch (name.charAt(0)) {
-            case '%' -> "%";
+            case 'N' -> pretty.notes().raw(entry.commit());
+            case 'S' ->
+                Optional.of(entry.place().source()).filter(source -> entry.visit() == null || !source.isEmpty());
+            default -> Optional.of(plainValue(name));
+        };
+    }
+
+    private String plainValue(String name) throws IOException {
+        RevCommit commit = entry.commit();
+        if ((name.startsWith("G") && commit.getRawGpgSignature() != null) || name.matches("x[^0-7].")) {
+            throw new UnsupportedException("the format placeholder %" + name);
+        }
+        return switch (name.charAt(0)) {
             case 'n' -> "\n";
             case 'x' -> Character.toString(Integer.parseInt(name.substring(1), 16));
             case 'H' -> commit.name();
@@ -100,27 +112,16 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry) {
             case 'B' -> commit.getFullMessage();
             case 'd' -> pretty.decorations().wrapped(commit);
             case 'D' -> pretty.decorations().of(commit);
+            case 'e' -> Objects.requireNonNullElse(commit.getEncodingName(), "");
             case 'm' -> entry.place().side();
-            case 'S' -> entry.place().source();
             case 'a' -> person(commit.getAuthorIdent(), name.charAt(1));
             case 'c' -> person(commit.getCommitterIdent(), name.charAt(1));
             case 'g' -> reflog(name.charAt(1));
-            default -> {
-                if (name.startsWith("(trailers")) {
-                    yield TrailerFormat.expand(
-                            commit.getFullMessage(),
-                            Stream.of(name.replaceAll("^\\(trailers:?|\\)$", "").split(",", -1))
-                                    .filter(option -> !option.isEmpty())
-                                    .toList());
-                }
-                if (name.equals("G?") && commit.getRawGpgSignature() == null) {
-                    yield "N";
-                }
-                if (!name.matches("[Ne]|C(?!\\(always).*")) {
-                    throw new UnsupportedException("the format placeholder %" + name);
-                }
-                yield "";
-            }
+            case 'G' -> name.equals("G?") ? "N" : name.equals("GT") ? "undefined" : "";
+            default ->
+                name.startsWith("C(always,")
+                        ? Colours.escape(name.substring("C(always,".length(), name.length() - 1))
+                        : "";
         };
     }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -19,14 +18,17 @@ import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Mailmap;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.ShownNotes;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The formats of {@code --pretty}. */
 public final class Pretty {
-    public static final Options OPTIONS = Options.exact(
-            "--pretty[=] --format[=] --oneline --abbrev-commit --no-abbrev-commit --abbrev[=] --date= --relative-date --decorate[=] --no-decorate --parents --decorate-refs= --decorate-refs-exclude= --no-notes --no-expand-tabs --no-show-signature");
-    private static final List<String> BUILT_IN =
-            List.of("oneline", "short", "medium", "full", "fuller", "raw", "reference");
+    public static final Options OPTIONS = Options.exact("""
+            --pretty[=] --format[=] --oneline --abbrev-commit --no-abbrev-commit --abbrev[=] --date= --relative-date
+            --decorate[=] --no-decorate --parents --expand-tabs[=] --no-expand-tabs --encoding= --log-size
+            --show-signature --no-show-signature
+            """).and(ShownNotes.OPTIONS);
+
     private static final int TAB = 8;
 
     /** The commands differ in what they print around a format. */
@@ -40,7 +42,8 @@ public final class Pretty {
     private static final String BARE = "bare";
 
     private final Dialect dialect;
-    private final Mailmap mailmap;
+    private final Layout layout;
+    private final ShownNotes notes;
     private final Repo repo;
     private final Arguments arguments;
     private final String format;
@@ -57,7 +60,7 @@ public final class Pretty {
         this.repo = repo;
         this.arguments = arguments;
         this.dialect = dialect;
-        this.mailmap = Mailmap.forLog(repo, arguments);
+
         Configuration config = dialect == Dialect.LOG ? repo.config() : new Configuration(List.of());
         String name = arguments.has("--no-commit-id")
                 ? "tformat:"
@@ -65,27 +68,53 @@ public final class Pretty {
                         .last("--pretty", "--format", "--oneline")
                         .map(use -> use.valueOr(use.is("--oneline") ? "oneline" : "medium"))
                         .orElse(fallback);
-        this.format = name.equals(BARE) && dialect != Dialect.LOG
-                ? BARE
-                : resolve(
-                        BUILT_IN.contains(name) || name.contains("%")
-                                ? name
-                                : repo.config().get("pretty." + name).orElse(name));
+        String resolved = name.equals(BARE) && dialect != Dialect.LOG ? BARE : FormatNames.resolve(repo.config(), name);
+        this.format = resolved.equals("reference") ? "tformat:%h (%s, %ad)" : resolved;
         this.dateMode = arguments
                 .last("--date", "--relative-date")
                 .map(use -> use.valueOr("relative"))
-                .or(() -> config.get("log.date"))
-                .orElse(name.equals("reference") ? "short" : "default");
-        String configured = config.last("log.decorate")
-                .map(setting -> setting.truth().map(on -> on ? "short" : "no").orElse(setting.text()))
-                .orElse("no");
-        this.decorate = arguments
-                .last("--decorate", "--no-decorate")
-                .map(use -> use.valueOr(use.is("--decorate") ? "short" : "no"))
-                .orElse(configured);
-        if (!decorate.matches("short|full|auto|no")) {
-            throw new UnsupportedException("--decorate=" + decorate);
+                .orElse(
+                        resolved.equals("reference")
+                                ? "short"
+                                : config.get("log.date").orElse("default"));
+        this.decorate = decorationStyle(config, arguments);
+        boolean expands = dialect != Dialect.REV_LIST && format.matches("medium|full|fuller");
+        int tab = arguments
+                .last("--expand-tabs", "--no-expand-tabs")
+                .map(use -> use.is("--expand-tabs") ? arguments.number("--expand-tabs", TAB) : 0)
+                .orElse(expands ? TAB : 0);
+        String tag = dialect == Dialect.LOG
+                ? "[" + config.get("format.subjectPrefix").orElse("PATCH") + "] "
+                : "";
+        this.layout = new Layout(this, format, Mailmap.forLog(repo, arguments), tab, tag);
+        this.notes = dialect == Dialect.REV_LIST
+                ? ShownNotes.NONE
+                : ShownNotes.of(
+                        repo,
+                        arguments,
+                        arguments.declares("--follow")
+                                && dialect == Dialect.LOG
+                                && (!arguments.hasAny("--pretty", "--format", "--oneline") || format.contains("%N")));
+        arguments.allowValues("--encoding", "UTF-8", "utf-8", "utf8", "none");
+        if (arguments
+                .last("--color", "--no-color")
+                .filter(use -> use.is("--color") && use.valueOr("always").equals("always"))
+                .isPresent()) {
+            throw new UnsupportedException("a log in colour");
         }
+    }
+
+    private static String decorationStyle(Configuration config, Arguments arguments) {
+        Arguments.Given option = arguments.last("--decorate", "--no-decorate").orElse(null);
+        String style = option != null
+                ? option.valueOr(option.is("--decorate") ? "short" : "no")
+                : config.last("log.decorate")
+                        .map(setting -> setting.truth().map(String::valueOf).orElse(setting.text()))
+                        .orElse("no");
+        if (option != null && !style.matches("short|full|auto|(?i:true|yes|on|false|no|off|\\d*)")) {
+            throw GitException.fatal("invalid --decorate option: " + style);
+        }
+        return style.matches("(?i)true|yes|on|[1-9]\\d*") ? "short" : style;
     }
 
     public static Pretty forRevList(Repo repo, Arguments arguments) throws IOException {
@@ -104,23 +133,7 @@ public final class Pretty {
 
     /** One commit by a template, with the dates and abbreviations that the options ask for. */
     public String expand(RevCommit commit, String template) throws IOException {
-        return new Placeholders(repo, this, LogEntry.of(commit)).expand(template);
-    }
-
-    private static String resolve(String name) {
-        if (name.equals("reference")) {
-            return "tformat:%h (%s, %ad)";
-        }
-        if (BUILT_IN.contains(name) || name.startsWith("format:") || name.startsWith("tformat:")) {
-            return name;
-        }
-        if (name.isEmpty() || name.contains("%")) {
-            return "tformat:" + name;
-        }
-        if (Stream.concat(BUILT_IN.stream(), Stream.of("email", "mboxrd")).anyMatch(known -> known.startsWith(name))) {
-            throw new UnsupportedException("--pretty=" + name);
-        }
-        throw GitException.fatal("invalid --pretty format: " + name);
+        return new Placeholders(repo, this, LogEntry.of(commit), 0).expand(template);
     }
 
     /** Whether a newline goes between entries. Otherwise each entry ends itself. */
@@ -128,7 +141,7 @@ public final class Pretty {
         return dialect != Dialect.REV_LIST && !format.matches("(?s)bare|oneline|tformat:.*");
     }
 
-    boolean hasGraph() {
+    private boolean hasGraph() {
         return arguments.has("--graph");
     }
 
@@ -147,68 +160,68 @@ public final class Pretty {
 
     /** An entry, with its terminator if the format has one. */
     public String format(LogEntry entry) throws IOException {
-        return text(entry) + (terminates() ? "\n" : "");
+        return text(entry, 0) + (terminates() ? "\n" : "");
     }
 
     /** A tag object, with as much about its tagger as the format gives about an author. */
     String format(RevTag tag) {
         PersonIdent who = tag.getTaggerIdent();
-        String tagger = who == null
-                ? ""
-                : switch (format) {
-                    case "oneline" -> "";
-                    case "medium" -> "Tagger: " + Identities.nameAndEmail(who) + "\nDate:   " + date(who) + "\n";
-                    case "fuller" ->
-                        "Tagger:     " + Identities.nameAndEmail(who) + "\nTaggerDate: " + date(who) + "\n";
-                    default -> "Tagger: " + Identities.nameAndEmail(who) + "\n";
-                };
-        return "tag " + tag.getTagName() + "\n" + tagger + "\n" + tag.getFullMessage();
+        return "tag " + tag.getTagName() + "\n" + (who == null ? "" : layout.tagger(who)) + "\n" + tag.getFullMessage();
     }
 
-    String text(LogEntry entry) throws IOException {
+    /** An entry without its terminator, beside a graph of some width. */
+    String text(LogEntry entry, int margin) throws IOException {
+        RevCommit commit = entry.commit();
+        if (arguments.has("--show-signature") && commit.getRawGpgSignature() != null) {
+            throw new UnsupportedException("checking a signature");
+        }
         if (format.equals(BARE)) {
-            return heading(entry);
+            return timestamp(commit) + heading(entry);
         }
         if (format.contains(":")) {
-            String text = new Placeholders(repo, this, entry).expand(format.substring(format.indexOf(':') + 1));
-            return dialect != Dialect.REV_LIST || arguments.has("--no-commit-header")
-                    ? text
-                    : "commit " + heading(entry) + (text.isEmpty() ? "" : "\n" + text);
+            String text = sized(
+                    new Placeholders(repo, this, entry, margin).expand(format.substring(format.indexOf(':') + 1)));
+            boolean headed = dialect == Dialect.REV_LIST
+                    && arguments
+                            .last("--commit-header", "--no-commit-header")
+                            .filter(use -> use.is("--no-commit-header"))
+                            .isEmpty();
+            return timestamp(commit) + (headed ? "commit " + heading(entry) + (text.isEmpty() ? "" : "\n") : "") + text;
         }
-        RevCommit commit = entry.commit();
-        LogEntry.Visit visit = entry.visit();
-        String heading = heading(entry);
+        LogEntry.Visit visit = dialect == Dialect.REV_LIST ? null : entry.visit();
+        String shownNotes = notes.headed(commit);
+        String text = sized(layout.of(commit, entry.place().parents())
+                + (layout.isMail() && !shownNotes.isEmpty() ? "---\n" : "")
+                + shownNotes);
         if (format.equals("oneline")) {
-            return heading + " "
+            return timestamp(commit) + heading(entry) + " "
                     + (visit == null
-                            ? Messages.subject(commit)
+                            ? text
                             : visit.selector() + ": " + visit.entry().message());
         }
-        StringBuilder text = new StringBuilder("commit " + heading + "\n");
-        if (visit != null) {
-            text.append("Reflog: " + visit.selector() + " ("
-                    + Identities.nameAndEmail(visit.entry().who()) + ")\nReflog message: "
-                    + visit.entry().message() + "\n");
+        if (layout.isMail() && dialect != Dialect.REV_LIST) {
+            return "From " + commit.name() + " Mon Sep 17 00:00:00 2001\n" + text;
         }
-        text.append(
-                        entry.place().parents().size() > 1 && !format.equals("raw")
-                                ? "Merge: " + ids(entry.place().parents(), true) + "\n"
-                                : "")
-                .append(people(commit));
-        List<String> lines = commit.getFullMessage()
-                .stripTrailing()
-                .lines()
-                .dropWhile(String::isBlank)
-                .takeWhile(line -> !format.equals("short") || !line.isBlank())
-                .toList();
-        text.append(lines.isEmpty() ? "" : "\n");
-        lines.forEach(line -> text.append("    ")
-                .append(
-                        format.matches("raw|short") || arguments.has("--no-expand-tabs") || dialect == Dialect.REV_LIST
-                                ? line.stripTrailing()
-                                : expandTabs(line.stripTrailing()))
-                .append('\n'));
-        return text.toString();
+        return timestamp(commit) + "commit " + heading(entry) + "\n"
+                + (visit == null
+                        ? ""
+                        : "Reflog: " + visit.selector() + " ("
+                                + Identities.nameAndEmail(visit.entry().who()) + ")\nReflog message: "
+                                + visit.entry().message() + "\n")
+                + text;
+    }
+
+    /** Whether a mail has the line of dashes that goes before a diffstat, because it goes before notes too. */
+    boolean hasDashes(RevCommit commit) throws IOException {
+        return layout.isMail() && !notes.headed(commit).isEmpty();
+    }
+
+    private String timestamp(RevCommit commit) {
+        return arguments.has("--timestamp") ? commit.getCommitTime() + " " : "";
+    }
+
+    private String sized(String text) {
+        return (arguments.has("--log-size") ? "log size " + text.getBytes(UTF_8).length + "\n" : "") + text;
     }
 
     private String heading(LogEntry entry) throws IOException {
@@ -219,11 +232,7 @@ public final class Pretty {
                 .orElse(dialect == Dialect.LOG && repo.config().flag("log.abbrevCommit", false));
         LogEntry.Place place = entry.place();
         boolean listing = dialect == Dialect.REV_LIST;
-        if (arguments.has("--timestamp") && !format.equals(BARE)) {
-            throw new UnsupportedException("--timestamp with a format");
-        }
-        return (arguments.has("--timestamp") ? commit.getCommitTime() + " " : "")
-                + (entry.mark().isEmpty() || hasGraph() ? "" : entry.mark() + (listing ? "" : " "))
+        return (entry.mark().isEmpty() || hasGraph() ? "" : entry.mark() + (listing ? "" : " "))
                 + ids(List.of(commit), brief)
                 + (place.relatives().isEmpty() ? "" : " " + ids(place.relatives(), brief && !listing))
                 + (place.from() == null || format.equals(BARE)
@@ -233,30 +242,16 @@ public final class Pretty {
                 + (decorate.matches("short|full") ? decorations().wrapped(commit) : "");
     }
 
-    private String people(RevCommit commit) {
-        String author = Identities.nameAndEmail(mailmap.map(commit.getAuthorIdent())) + "\n";
-        String committer = Identities.nameAndEmail(mailmap.map(commit.getCommitterIdent())) + "\n";
-        return switch (format) {
-            case "short" -> "Author: " + author;
-            case "full" -> "Author: " + author + "Commit: " + committer;
-            case "fuller" ->
-                "Author:     " + author + "AuthorDate: " + date(commit.getAuthorIdent()) + "\nCommit:     " + committer
-                        + "CommitDate: " + date(commit.getCommitterIdent()) + "\n";
-            case "raw" -> new String(commit.getRawBuffer(), UTF_8).split("\n\n", 2)[0] + "\n";
-            default -> "Author: " + author + "Date:   " + date(commit.getAuthorIdent()) + "\n";
-        };
-    }
-
-    private static String expandTabs(String line) {
-        StringBuilder text = new StringBuilder();
-        line.chars()
-                .forEach(letter -> text.append(
-                        letter == '\t' ? " ".repeat(TAB - text.length() % TAB) : String.valueOf((char) letter)));
-        return text.toString();
-    }
-
     public String date(PersonIdent who) {
-        return new Dates(repo.context()).format(who, dateMode);
+        return date(who, dateMode);
+    }
+
+    String date(PersonIdent who, String mode) {
+        return new Dates(repo.context()).format(who, mode);
+    }
+
+    public ShownNotes notes() {
+        return notes;
     }
 
     String ids(List<RevCommit> commits, boolean brief) throws IOException {
@@ -277,11 +272,7 @@ public final class Pretty {
 
     Decorations decorations() throws IOException {
         if (decorations == null) {
-            decorations = new Decorations(
-                    repo,
-                    decorate.equals("full"),
-                    arguments.values("--decorate-refs"),
-                    arguments.values("--decorate-refs-exclude"));
+            decorations = new Decorations(repo, arguments, decorate.equals("full"));
         }
         return decorations;
     }

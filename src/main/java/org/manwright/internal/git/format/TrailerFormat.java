@@ -2,60 +2,63 @@ package org.manwright.internal.git.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** The placeholder {@code %(trailers:OPTIONS)}. */
-final class TrailerFormat {
-    private static final Pattern TRAILER = Pattern.compile("([A-Za-z0-9-]+) *: *(.*)");
+/** The field {@code %(trailers:OPTIONS)}. */
+public final class TrailerFormat {
+    private static final Pattern TRAILER = Pattern.compile("(?s)([A-Za-z0-9-]+)[ \\t]*:(.*)");
 
     private TrailerFormat() {}
 
-    static String expand(String message, List<String> options) {
-        List<String> paragraphs = List.of(message.strip().split("\n\\s*\n", -1));
-        List<String> lines = paragraphs.size() < 2
-                ? List.of()
-                : paragraphs.get(paragraphs.size() - 1).lines().toList();
-        if (lines.stream().noneMatch(TRAILER.asMatchPredicate())) {
-            return "";
+    /** The trailers of a message, unless an option is unknown. */
+    public static Optional<String> expand(Configuration config, String message, String options) {
+        config.allowOnly("trailer", List.of());
+        if (!config.subsections("trailer").isEmpty()) {
+            throw new UnsupportedException("%(trailers) with configured trailers");
         }
-        if (!lines.stream().allMatch(TRAILER.asMatchPredicate())
-                || !options.stream()
-                        .allMatch(option ->
-                                option.matches("(only|unfold|keyonly|valueonly)(=true|=yes)?|(key|separator)=.*"))) {
-            throw new UnsupportedException("%(trailers) with these options, or among other lines");
-        }
-        if (options.isEmpty()) {
-            return String.join("\n", lines) + "\n";
-        }
-        Predicate<String> given = name -> options.stream().anyMatch(option -> option.startsWith(name));
-        List<String> shown = new ArrayList<>();
-        for (String line : lines) {
-            Matcher parts = TRAILER.matcher(line);
-            if (parts.matches()
-                    && (!given.test("key=")
-                            || options.stream()
-                                    .anyMatch(option ->
-                                            option.replaceFirst(":$", "").equalsIgnoreCase("key=" + parts.group(1))))) {
-                shown.add(
-                        given.test("keyonly")
-                                ? parts.group(1)
-                                : given.test("valueonly") ? parts.group(2) : parts.group(1) + ": " + parts.group(2));
-            }
-        }
-        return options.stream()
-                .filter(option -> option.startsWith("separator="))
-                .findFirst()
-                .map(option -> String.join(unescape(option.substring("separator=".length())), shown))
-                .orElse(shown.stream().map(line -> line + "\n").collect(Collectors.joining()));
+        return FieldOptions.parse(
+                        options,
+                        "(only|unfold|keyonly|valueonly)" + FieldOptions.SWITCH + "|(key|(key_value_)?separator)=.*")
+                .map(parsed -> expand(Messages.trailerBlock(message), parsed));
     }
 
-    private static String unescape(String text) {
-        return Pattern.compile("%x([0-7]\\p{XDigit})")
-                .matcher(text.replace("%n", "\n"))
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+    private static String expand(String block, FieldOptions options) {
+        List<String> keys = options.values("key").stream()
+                .map(key -> key.replaceFirst(":$", ""))
+                .toList();
+        boolean only = options.flag("only", !keys.isEmpty());
+        boolean unfold = options.flag("unfold", false);
+        boolean keyOnly = options.flag("keyonly", false);
+        boolean valueOnly = options.flag("valueonly", false);
+        if (block.isEmpty()
+                || !(only
+                        || unfold
+                        || keyOnly
+                        || valueOnly
+                        || options.words().stream().anyMatch(word -> word.matches("(?s)(key|.*separator)=.*")))) {
+            return block;
+        }
+        List<String> shown = new ArrayList<>();
+        for (String item : block.split("\n(?![ \t])", 0)) {
+            Matcher parts = TRAILER.matcher(item);
+            if (!parts.matches()) {
+                shown.addAll(only ? List.of() : List.of(item));
+            } else if (keys.isEmpty() || keys.stream().anyMatch(parts.group(1)::equalsIgnoreCase)) {
+                String value = (unfold ? parts.group(2).replaceAll("\n\\s*", " ") : parts.group(2)).strip();
+                shown.add((valueOnly ? "" : parts.group(1))
+                        + (keyOnly || valueOnly
+                                ? ""
+                                : options.text("key_value_separator").orElse(": "))
+                        + (keyOnly ? "" : value));
+            }
+        }
+        return options.text("separator")
+                .map(separator -> String.join(separator, shown))
+                .orElse(shown.stream().map(line -> line + "\n").collect(Collectors.joining()));
     }
 }

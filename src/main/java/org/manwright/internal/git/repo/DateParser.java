@@ -9,7 +9,6 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,19 +19,17 @@ import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
- * Reads the dates of git-commit(1), and the relative ones that options such as {@code --since} take.
+ * Reads the dates of git-commit(1), and the {@link LooseDates} that options such as {@code --since} take.
  *
  * <pre>
  * exact    = ["@"] seconds [zone] | day ["T"] time [zone], in any order, with or without a weekday
  * day      = YYYY-MM-DD | YYYY.MM.DD | MM/DD/YYYY | DD.MM.YYYY | DD month YYYY | month DD YYYY
- * relative = "now" | "yesterday" | {count unit} ["ago"]
- * </pre>
+ *  </pre>
  */
 public record DateParser(Context context) {
     private static final Pattern RAW = Pattern.compile("(?:@(\\d{1,12})|(\\d{9,10}))(?: ([-+]\\d{4}))?");
     private static final Pattern TIME = Pattern.compile("T?(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:\\.\\d+)?)?");
     private static final Pattern ZONE = Pattern.compile("\\s*(?:([-+]\\d\\d(?::?\\d\\d)?)|Z|UTC|GMT)\\s*$");
-    private static final Pattern SPAN = Pattern.compile("(\\d{1,6}) (second|minute|hour|day|week|month|year)s? ?");
     private static final List<String> DAYS = List.of(
             "uuuu-M-d",
             "uuuu.M.d",
@@ -67,22 +64,15 @@ public record DateParser(Context context) {
 
     /** Also takes relative dates. A day without a time means that day at the present time. */
     public OffsetDateTime approximate(String text) {
-        OffsetDateTime when = now();
-        Optional<OffsetDateTime> absolute = parse(text.strip(), when.toLocalTime());
-        if (absolute.isPresent()) {
-            return absolute.get();
-        }
-        String words = text.strip().toLowerCase(Locale.ROOT).replace('.', ' ').replace("yesterday", "1 day");
-        Matcher span = SPAN.matcher(words);
-        while (span.find()) {
-            when = when.minus(
-                    Long.parseLong(span.group(1)),
-                    ChronoUnit.valueOf(span.group(2).toUpperCase(Locale.ROOT) + "S"));
-        }
-        if (!span.replaceAll("").matches("ago|now|")) {
-            throw new UnsupportedException("the date '" + text + "'");
-        }
-        return when;
+        OffsetDateTime now = now();
+        return parse(text.strip().replaceFirst("(?<=-\\d\\d)[._](?=\\d\\d:)", " "), now.toLocalTime())
+                .or(() -> new LooseDates(now).parse(text.strip()))
+                .orElseThrow(() -> new UnsupportedException("the date '" + text + "'"));
+    }
+
+    /** Whether {@link #approximate} finds anything of a date in some text. If not, it gives the present. */
+    public static boolean isDate(String text) {
+        return !LooseDates.isNonsense(text);
     }
 
     private Optional<OffsetDateTime> parse(String text, @Nullable LocalTime defaultTime) {
@@ -120,7 +110,7 @@ public record DateParser(Context context) {
         }
     }
 
-    private static @Nullable LocalDate day(String text) {
+    static @Nullable LocalDate day(String text) {
         for (String pattern : DAYS) {
             DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH);
             ParsePosition position = new ParsePosition(0);

@@ -10,7 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -24,7 +24,7 @@ import org.manwright.internal.git.repo.Repo;
 public final class History {
     public static final Options OPTIONS = Options.exact("""
             -<n>|-n|--max-count= --skip= --reverse --first-parent --topo-order --date-order --author-date-order --no-walk[=]
-            --do-walk --ancestry-path
+            --do-walk --ancestry-path[=] --exclude-first-parent-only --maximal-only
             """)
             .and(Selection.OPTIONS)
             .and(CommitFilter.OPTIONS)
@@ -51,7 +51,14 @@ public final class History {
         this.arguments = arguments;
         this.selection = selection;
         this.bottoms = selection.commits(repo, Selection.Tip::excluded);
-        this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
+        this.hidden = new HashSet<>();
+        if (arguments.has("--exclude-first-parent-only")) {
+            for (RevCommit bottom : bottoms) {
+                hidden.addAll(new Ancestry(repo).firstParents(bottom));
+            }
+        } else {
+            hidden.addAll(new Ancestry(repo).range(bottoms, List.of()));
+        }
         if (arguments.has("--ancestry-path")) {
             hideStrangers();
         }
@@ -69,14 +76,25 @@ public final class History {
         this.sides = new Sides(repo, arguments, selection, order);
     }
 
-    /** Hides the commits that do not descend from an excluded one. */
+    /** Hides the commits that are neither ancestors nor descendants of a named one, or by default of an excluded one. */
     private void hideStrangers() throws IOException {
-        if (bottoms.isEmpty()) {
-            throw GitException.fatal("--ancestry-path given but there are no bottom commits");
+        List<RevCommit> anchors = new ArrayList<>();
+        for (String name : arguments.values("--ancestry-path")) {
+            if (name.isEmpty() && bottoms.isEmpty()) {
+                throw GitException.fatal("--ancestry-path given but there are no bottom commits");
+            }
+            anchors.addAll(
+                    name.isEmpty()
+                            ? bottoms
+                            : List.of(new Revisions(repo)
+                                    .commit(name)
+                                    .orElseThrow(() -> new GitException(
+                                            128, "error: could not get commit for --ancestry-path argument " + name))));
         }
         Ancestry ancestry = new Ancestry(repo);
+        Set<RevCommit> below = new HashSet<>(ancestry.range(anchors, List.of()));
         for (RevCommit commit : ancestry.range(selection.commits(repo, tip -> !tip.excluded()), bottoms)) {
-            if (Collections.disjoint(ancestry.range(List.of(commit), List.of()), bottoms)) {
+            if (!below.contains(commit) && Collections.disjoint(ancestry.range(List.of(commit), List.of()), anchors)) {
                 hidden.add(commit);
             }
         }
@@ -188,11 +206,23 @@ public final class History {
 
     /** The commits that pass the filters, in order, before {@link #cut}. */
     public List<RevCommit> matching() throws IOException {
-        Predicate<RevCommit> filter = CommitFilter.of(
+        return matching(ShownNotes.NONE);
+    }
+
+    /** Searches some notes as well as the messages. */
+    public List<RevCommit> matching(ShownNotes notes) throws IOException {
+        BiPredicate<RevCommit, String> filter = CommitFilter.of(
                 repo, arguments, commit -> simplification.parents(commit).size());
-        return order.stream()
-                .filter(commit -> simplification.keeps(commit) && sides.keeps(commit) && filter.test(commit))
-                .toList();
+        List<RevCommit> candidates = arguments.has("--maximal-only") ? new Ancestry(repo).independent(order) : order;
+        List<RevCommit> matching = new ArrayList<>();
+        for (RevCommit commit : candidates) {
+            if (simplification.keeps(commit)
+                    && sides.keeps(commit)
+                    && filter.test(commit, notes.raw(commit).orElse(""))) {
+                matching.add(commit);
+            }
+        }
+        return matching;
     }
 
     /** Applies {@code --skip}, and if {@code counted} then {@code --max-count} too. */

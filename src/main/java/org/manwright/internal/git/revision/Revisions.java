@@ -19,6 +19,7 @@ import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.git.cli.RegexFaults;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Identities;
@@ -37,25 +38,44 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * name     = id | ref | describe-output | "@" | "@{-" count "}" | [branch] "@{upstream}"
  * </pre>
  *
- * @param warns whether to print the warnings about a doubtful name. Commands that look a name up more than once repeat
- *     them, so for those such a name is unsupported.
+ * @param doubts what to do about a doubtful name
  */
-public record Revisions(Repo repo, boolean warns) {
+public record Revisions(Repo repo, Doubts doubts) {
     private static final Pattern WITH_PATH = Pattern.compile("((?:[^:{]|\\{[^}]*})*+):(.*)");
     private static final Pattern STEP = Pattern.compile("(.+)([~^])(\\d{0,9})");
     private static final Pattern PEEL = Pattern.compile("(.+)\\^\\{(.*)}");
     private static final Pattern LOGGED = Pattern.compile("(.*)@\\{(?!-|(?i:u|upstream|push)})([^}]+)}");
     private static final Pattern HEX = Pattern.compile("(?:.+-g)?([0-9a-fA-F]{4,40})");
 
+    /** Git prints its warnings once for each look-up, and commands differ in how often they look a name up. */
+    public enum Doubts {
+        /** For a command whose look-ups have not been counted. */
+        REFUSE,
+        REPORT,
+        /** For a second look at a name, or a quiet one. */
+        IGNORE
+    }
+
     public Revisions(Repo repo) {
-        this(repo, false);
+        this(repo, Doubts.REFUSE);
+    }
+
+    /** For a command that looks a name up just where Git does. */
+    public static Revisions reporting(Repo repo) {
+        return new Revisions(repo, Doubts.REPORT);
+    }
+
+    public static Revisions quiet(Repo repo) {
+        return new Revisions(repo, Doubts.IGNORE);
     }
 
     private void warn(String line) throws IOException {
-        if (!warns) {
+        if (doubts == Doubts.REFUSE) {
             throw new UnsupportedException("git's report \"" + line + "\"");
         }
-        repo.console().report(line);
+        if (doubts == Doubts.REPORT) {
+            repo.console().report(line);
+        }
     }
 
     /** The object, if the text names one. A whole id is taken on trust. */
@@ -95,14 +115,18 @@ public record Revisions(Repo repo, boolean warns) {
 
     /** The commit that the text names or tags. */
     public Optional<RevCommit> commit(String text) throws IOException {
-        ObjectId id = resolve(text).orElse(null);
+        return commit(resolve(text).orElse(null));
+    }
+
+    private Optional<RevCommit> commit(@Nullable ObjectId id) throws IOException {
         if (id == null || !repo.objects().has(id)) {
             return Optional.empty();
         }
         if (repo.peel(id) instanceof RevCommit commit) {
             return Optional.of(commit);
         }
-        throw new UnsupportedException("git's report that " + text + " is not a commit");
+        warn("error: object " + id.name() + " is a " + repo.objects().typeName(repo.peel(id)) + ", not a commit");
+        return Optional.empty();
     }
 
     /** The tree that the text names or leads to. */
@@ -123,7 +147,7 @@ public record Revisions(Repo repo, boolean warns) {
     public GitException unknown(String text) throws IOException {
         Matcher parts = WITH_PATH.matcher(text);
         if (!parts.matches() || text.startsWith(":/")) {
-            if (warns) {
+            if (doubts == Doubts.REPORT) {
                 resolve(text);
             }
             return ambiguous(text, "unknown revision or path not in the working tree.");
@@ -164,9 +188,13 @@ public record Revisions(Repo repo, boolean warns) {
     }
 
     private String fromTop(String path) {
-        return path.startsWith("./") || path.startsWith("../")
-                ? Pathspec.fromTop(repo, path)
-                : path.replaceFirst("/$", "");
+        if (!path.startsWith("./") && !path.startsWith("../")) {
+            return path.replaceFirst("/$", "");
+        }
+        if (!repo.hasWorkTree()) {
+            throw GitException.fatal("relative path syntax can't be used outside working tree");
+        }
+        return Pathspec.fileFromTop(repo, path);
     }
 
     private Optional<ObjectId> object(String text) throws IOException {
@@ -185,7 +213,8 @@ public record Revisions(Repo repo, boolean warns) {
         if (peel.matches()) {
             return peel.group(2).startsWith("/")
                     ? search(
-                            commit(peel.group(1)).stream().toList(),
+                            peel(text, object(peel.group(1)).orElse(null), "commit").stream()
+                                    .toList(),
                             peel.group(2).substring(1))
                     : peel(text, object(peel.group(1)).orElse(null), peel.group(2));
         }
@@ -194,19 +223,23 @@ public record Revisions(Repo repo, boolean warns) {
     }
 
     private Optional<ObjectId> named(String name) throws IOException {
+        List<String> refs = new RefNames(repo).candidates(name);
         if (ObjectId.isId(name)) {
+            if (!refs.isEmpty()) {
+                throw new UnsupportedException("a ref that is named like an object id");
+            }
             return Optional.of(ObjectId.fromString(name));
         }
-        List<String> refs = new RefNames(repo).candidates(name);
-        if (refs.size() > 1) {
+        Matcher hex = HEX.matcher(name);
+        Collection<ObjectId> ids =
+                hex.matches() ? repo.objects().resolve(AbbreviatedObjectId.fromString(hex.group(1))) : List.of();
+        boolean alsoId = ids.size() == 1 && AbbreviatedObjectId.isId(name);
+        if (refs.size() + (alsoId ? 1 : 0) > 1 && repo.config().flag("core.warnAmbiguousRefs", true)) {
             warn("warning: refname '" + name + "' is ambiguous.");
         }
         if (!refs.isEmpty()) {
             return repo.refs().resolve(refs.get(0));
         }
-        Matcher hex = HEX.matcher(name);
-        Collection<ObjectId> ids =
-                hex.matches() ? repo.objects().resolve(AbbreviatedObjectId.fromString(hex.group(1))) : List.of();
         if (ids.size() > 1) {
             throw new UnsupportedException("the ambiguous object id " + name);
         }
@@ -229,7 +262,10 @@ public record Revisions(Repo repo, boolean warns) {
         return Optional.of(object);
     }
 
-    private Optional<ObjectId> search(List<RevCommit> tips, String pattern) throws IOException {
+    private Optional<ObjectId> search(List<? extends ObjectId> tips, String pattern) throws IOException {
+        if (RegexFaults.of(pattern, true).isPresent() || pattern.matches("!(?![-!]).*")) {
+            return Optional.empty();
+        }
         boolean negated = pattern.startsWith("!-");
         Pattern regex = Pattern.compile(
                 Patterns.regex(pattern.replaceFirst("^!-|^!(?=!)", ""), true, false)
@@ -246,8 +282,19 @@ public record Revisions(Repo repo, boolean warns) {
         String ref = name.isEmpty()
                 ? repo.refs().leaf(Constants.HEAD)
                 : new RefNames(repo).expand(name).orElse(null);
-        List<ReflogEntry> log = ref == null ? List.of() : repo.refs().reflog(ref);
-        if (ref == null || log.isEmpty()) {
+        List<ReflogEntry> log = ref == null
+                ? List.of()
+                : repo.refs().reflog(repo.refs().hasLog(ref) ? ref : repo.refs().leaf(ref));
+        if (new RefNames(repo).candidates(name).size() > 1) {
+            throw new UnsupportedException("the reflog of the ambiguous name " + name);
+        }
+        if (ref != null && log.isEmpty() && repo.refs().hasLog(ref)) {
+            if (selector.equals("0")) {
+                return repo.refs().resolve(ref);
+            }
+            throw GitException.fatal("log for " + ref + " is empty");
+        }
+        if (ref == null || log.isEmpty() || !DateParser.isDate(selector)) {
             return Optional.empty();
         }
         if (!selector.matches("\\d{1,8}")) {

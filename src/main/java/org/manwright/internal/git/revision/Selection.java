@@ -26,8 +26,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The revisions, ranges and paths on a command line such as that of {@code log} or {@code diff}. */
 public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
-    public static final Options OPTIONS =
-            Options.exact("--all --branches[=] --tags[=] --remotes[=] --glob= --exclude= --reflog --stdin --not");
+    public static final Options OPTIONS = Options.exact(
+            "--all --branches[=] --tags[=] --remotes[=] --glob= --exclude= --reflog --stdin --not --bisect --ignore-missing --single-worktree --end-of-options");
     private static final Pattern RANGE = Pattern.compile("(.*?)(\\.\\.\\.?)(.*)");
     private static final Pattern PARENTS = Pattern.compile("(.+)\\^(@|!|-\\d{0,3})");
 
@@ -41,6 +41,11 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
 
     /** Without {@code --}, the paths start at the first word that is no revision, and must exist. */
     public static Selection parse(Repo repo, Arguments arguments) throws IOException {
+        return parse(repo, arguments, option -> false);
+    }
+
+    /** Takes a test for the options that the command reads by itself. Only those may follow a path. */
+    public static Selection parse(Repo repo, Arguments arguments, Predicate<Arguments.Given> own) throws IOException {
         List<Tip> tips = new ArrayList<>();
         List<String> words = arguments.beforeDashes();
         List<String> paths = new ArrayList<>();
@@ -49,12 +54,14 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         boolean named = false;
         for (int position = 0; position <= words.size(); position++) {
             for (Arguments.Given option : arguments.given()) {
-                if (option.position() == position && option.is("--not")) {
+                if (option.position() == position && !paths.isEmpty() && !own.test(option)) {
+                    throw misplaced(option.word());
+                } else if (option.position() == position && option.is("--not")) {
                     negated = !negated;
                 } else if (option.position() == position && option.is("--exclude")) {
                     excludes.add(option.valueOr(""));
                 } else if (option.position() == position
-                        && option.name().matches("--(all|branches|tags|remotes|glob|reflog|stdin)")) {
+                        && option.name().matches("--(all|branches|tags|remotes|glob|reflog|stdin|bisect)")) {
                     tips.addAll(ofOption(repo, option, excludes, negated));
                     excludes.clear();
                     named = true;
@@ -63,6 +70,10 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
             if (position < words.size()) {
                 String word = words.get(position);
                 List<Tip> found = paths.isEmpty() ? tips(repo, word, negated).orElse(null) : null;
+                if (found == null && paths.isEmpty() && arguments.has("--ignore-missing")) {
+                    named = true;
+                    continue;
+                }
                 checkWord(repo, word, found != null, arguments.hasDashes(), paths.isEmpty());
                 if (found == null) {
                     paths.add(word);
@@ -74,6 +85,10 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
         }
         paths.addAll(arguments.afterDashes());
         return new Selection(tips, Pathspec.parse(repo, paths), named);
+    }
+
+    private static GitException misplaced(String option) {
+        return GitException.fatal("option '" + option + "' must come before non-option arguments");
     }
 
     private static void checkWord(Repo repo, String word, boolean revision, boolean dashes, boolean first)
@@ -106,9 +121,12 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
 
     /** Dies unless a word can be a path without {@code --} before it. The first such word might have been meant as a revision. */
     public static void checkPath(Repo repo, String word, boolean first) throws IOException {
+        if (word.startsWith("-")) {
+            throw misplaced(word);
+        }
         if (!isFile(repo, word) && !Pathspec.hasWildcard(word) && !word.startsWith(":(")) {
             throw first
-                    ? new Revisions(repo, true).unknown(word)
+                    ? Revisions.reporting(repo).unknown(word)
                     : GitException.fatal(
                             word
                                     + ": no such path in the working tree.\nUse 'git <command> -- <path>...' to specify paths that do not exist locally.");
@@ -126,6 +144,17 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
                 tips.addAll(tips(repo, line, false)
                         .orElseThrow(() -> new UnsupportedException("the line '" + line + "' for --stdin")));
             }
+        } else if (option.is("--bisect")) {
+            if (repo.read("BISECT_TERMS")
+                    .filter(terms -> !terms.equals("bad\ngood\n"))
+                    .isPresent()) {
+                throw new UnsupportedException("--bisect with other terms");
+            }
+            repo.refs().list("refs/bisect/").forEach((ref, id) -> {
+                if (!ref.startsWith("refs/bisect/skip")) {
+                    tips.add(new Tip(ref, id, negated == ref.endsWith("/bad"), false));
+                }
+            });
         } else if (option.is("--reflog")) {
             for (String ref : Stream.concat(
                             Stream.of(Constants.HEAD), repo.refs().list(Constants.R_REFS).keySet().stream())
@@ -174,10 +203,14 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
 
     /** The ends that one word stands for, if it is a revision or a range. */
     public static Optional<List<Tip>> tips(Repo repo, String word, boolean negated) throws IOException {
-        Revisions revisions = new Revisions(repo, true);
+        return tips(Revisions.reporting(repo), word, negated);
+    }
+
+    public static Optional<List<Tip>> tips(Revisions revisions, String word, boolean negated) throws IOException {
+        Repo repo = revisions.repo();
         Matcher range = RANGE.matcher(word);
         Optional<List<Tip>> ends =
-                range.matches() && !word.equals("..") ? range(repo, range, negated) : Optional.empty();
+                range.matches() && !word.equals("..") ? range(revisions, range, negated) : Optional.empty();
         if (ends.isPresent()) {
             return ends;
         }
@@ -198,15 +231,21 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
                 : Optional.of(List.of(new Tip(name, id, negated != word.startsWith("^"), false)));
     }
 
-    private static Optional<List<Tip>> range(Repo repo, Matcher range, boolean negated) throws IOException {
+    private static Optional<List<Tip>> range(Revisions revisions, Matcher range, boolean negated) throws IOException {
+        Repo repo = revisions.repo();
         String fromName = range.group(1).isEmpty() ? Constants.HEAD : range.group(1);
         String toName = range.group(3).isEmpty() ? Constants.HEAD : range.group(3);
-        ObjectId from = new Revisions(repo).resolve(fromName).orElse(null);
-        ObjectId to = new Revisions(repo).resolve(toName).orElse(null);
+        ObjectId from = revisions.resolve(fromName).orElse(null);
+        ObjectId to = from == null ? null : revisions.resolve(toName).orElse(null);
         if (from == null || to == null) {
             return Optional.empty();
         }
         boolean symmetric = range.group(2).length() == 3;
+        if (!repo.objects().has(from) || !repo.objects().has(to)) {
+            throw GitException.fatal(
+                    (symmetric ? "Invalid symmetric difference expression " : "Invalid revision range ")
+                            + range.group());
+        }
         List<Tip> tips = new ArrayList<>();
         if (symmetric) {
             new Ancestry(repo)

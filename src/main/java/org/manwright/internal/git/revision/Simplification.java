@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
@@ -19,8 +21,8 @@ import org.manwright.internal.git.worktree.Pathspec;
 
 /** The rules under "History Simplification" in git-log(1). A commit is dull when it leaves the paths as they were. */
 final class Simplification {
-    static final Options OPTIONS =
-            Options.exact("--full-history --simplify-merges --simplify-by-decoration --sparse --dense");
+    static final Options OPTIONS = Options.exact(
+            "--full-history --simplify-merges --simplify-by-decoration --sparse --dense --show-pulls --remove-empty");
 
     private final Repo repo;
     private final Arguments arguments;
@@ -34,6 +36,8 @@ final class Simplification {
     private final Map<RevCommit, Map<String, Blob>> files = new HashMap<>();
     private final Map<RevCommit, RevCommit> replacements = new HashMap<>();
     private final Set<RevCommit> dull = new HashSet<>();
+    private final Set<RevCommit> pulls = new HashSet<>();
+    private final Set<RevCommit> cutOff = new HashSet<>();
 
     /** A commit is relevant unless it lies beyond the bottom of the range. */
     Simplification(Repo repo, Arguments arguments, Pathspec paths, Predicate<RevCommit> relevant) throws IOException {
@@ -49,14 +53,21 @@ final class Simplification {
                 .filter(use -> use.is("--sparse"))
                 .isEmpty();
         if (arguments.has("--simplify-by-decoration")) {
-            decorated.addAll(new Ancestry(repo).allTips(true));
+            Predicate<String> wanted = DecoratedRefs.of(repo, arguments);
+            for (Map.Entry<String, ObjectId> ref :
+                    repo.refs().list(Constants.R_REFS).entrySet()) {
+                if (wanted.test(ref.getKey()) && repo.peel(ref.getValue()) instanceof RevCommit commit) {
+                    decorated.add(commit);
+                }
+            }
+            repo.head().filter(head -> wanted.test(Constants.HEAD)).ifPresent(decorated::add);
         }
     }
 
     /** Examines a commit, and gives the parents that the walk goes on to. */
     List<RevCommit> follow(RevCommit commit, Predicate<RevCommit> mayTakeOver) throws IOException {
         List<RevCommit> all = new ArrayList<>();
-        for (RevCommit parent : commit.getParents()) {
+        for (RevCommit parent : cutOff.contains(commit) ? List.<RevCommit>of() : List.of(commit.getParents())) {
             all.add(repo.commit(parent));
         }
         parents.put(commit, all);
@@ -64,13 +75,23 @@ final class Simplification {
         if (!active) {
             return followed;
         }
+        if (arguments.has("--show-pulls") && all.size() > 1 && !isSame(commit, all.get(0))) {
+            pulls.add(commit);
+        }
         if (!arguments.hasAny("--full-history", "--simplify-merges", "--simplify-by-decoration", "--ancestry-path")) {
             for (RevCommit parent : followed) {
                 if (isSame(commit, parent) && mayTakeOver.test(parent)) {
-                    dull.add(commit);
+                    if (!pulls.contains(commit) || parent.equals(all.get(0))) {
+                        dull.add(commit);
+                    }
                     parents.put(commit, List.of(parent));
                     return List.of(parent);
                 }
+            }
+        }
+        for (RevCommit parent : followed) {
+            if (arguments.has("--remove-empty") && files(parent).isEmpty() && !isSame(commit, parent)) {
+                cutOff.add(parent);
             }
         }
         judge(commit, followed);
@@ -124,7 +145,7 @@ final class Simplification {
             if (after.size() < before.size()) {
                 judge(commit, after);
             }
-            if (dull.contains(commit) && !hidden.contains(commit)) {
+            if (dull.contains(commit) && !hidden.contains(commit) && !pulls.contains(commit)) {
                 onlyParent(commit).ifPresent(parent -> replacements.put(commit, parent));
             }
         }
@@ -163,7 +184,11 @@ final class Simplification {
                 && (!dense
                         || !dull.contains(commit)
                         || (rewrites
-                                && parents(commit).stream().filter(relevant).count() > 1));
+                                && (pulls.contains(commit)
+                                        || parents(commit).stream()
+                                                        .filter(relevant)
+                                                        .count()
+                                                > 1)));
     }
 
     List<RevCommit> parents(RevCommit commit) {

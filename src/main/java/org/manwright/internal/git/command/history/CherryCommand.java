@@ -51,8 +51,9 @@ final class CherryCommand implements GitCommand {
         }
         List<RevCommit> bottoms = new ArrayList<>();
         for (String word : words) {
-            bottoms.add(
-                    new Revisions(repo).commit(word).orElseThrow(() -> GitException.fatal("unknown commit " + word)));
+            bottoms.add(Revisions.reporting(repo)
+                    .commit(word)
+                    .orElseThrow(() -> GitException.fatal("unknown commit " + word)));
         }
         List<RevCommit> head = List.of(bottoms.remove(1));
         Ancestry ancestry = new Ancestry(repo);

@@ -28,7 +28,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git grep}. */
 final class GrepCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "--cached --untracked --index --exclude-standard --full-name --max-depth= -r|--recursive --threads= --color[=]")
+                    "--cached --untracked --index --exclude-standard --full-name --max-depth= -r|--recursive --threads= --color[=] --textconv --recurse-submodules")
             .and(GrepQuery.OPTIONS)
             .and(GrepPrinter.OPTIONS);
 
@@ -45,47 +45,55 @@ final class GrepCommand implements GitCommand {
     /** A parenthesis is an option, unless it is the pattern of {@code -e}. */
     @Override
     public Arguments parse(List<String> words) {
-        return OptionParser.parse(
-                name(),
-                OPTIONS,
-                IntStream.range(0, words.size())
-                        .mapToObj(at -> (words.get(at).matches("[()]")
-                                                && !words.subList(0, at).contains("--")
-                                                && (at == 0
-                                                        || !words.get(at - 1).matches("-\\w*e"))
-                                        ? "-"
-                                        : "")
-                                + words.get(at))
-                        .toList());
+        List<String> marked = IntStream.range(0, words.size())
+                .mapToObj(at -> (words.get(at).matches("[()]")
+                                        && !words.subList(0, at).contains("--")
+                                        && (at == 0 || !words.get(at - 1).matches("-\\w*e"))
+                                ? "-"
+                                : "")
+                        + words.get(at))
+                .toList();
+        return OptionParser.parseLeading(name(), OPTIONS, marked);
     }
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
-        boolean indexed = arguments.flag("--index", true);
+        boolean indexed = arguments.flag("--index", true)
+                && (context.location().isPresent() || !context.config().flag("grep.fallbackToNoIndex", false));
         Repo repo = indexed || context.location().isPresent()
                 ? context.repo()
                 : new Repo(context, new Location(context.absolute(".git"), context.directory(), ".git"));
         repo.config()
                 .allowOnly(
                         "grep",
-                        List.of("lineNumber", "column", "patternType", "extendedRegexp", "fullName", "threads"));
+                        List.of(
+                                "lineNumber",
+                                "column",
+                                "patternType",
+                                "extendedRegexp",
+                                "fullName",
+                                "threads",
+                                "fallbackToNoIndex"));
         if (arguments.has("--color") && !arguments.value("--color").orElse("").matches("never|auto")) {
             throw new UnsupportedException("git grep --color");
         }
-        List<String> words = new ArrayList<>(arguments.beforeDashes());
-        List<String> paths = new ArrayList<>(arguments.afterDashes());
-        boolean hasPattern = arguments.hasAny("-e", "-f");
-        if (!hasPattern && arguments.operands().isEmpty()) {
-            if (arguments.has("-(")) {
-                throw new UnsupportedException("git grep's report of a malformed expression");
-            }
+        List<String> words = new ArrayList<>(arguments.operands());
+        boolean hasPattern = arguments.hasAny("-e", "-f", "--and", "--not", "-(", "-)");
+        if (!hasPattern && words.isEmpty()) {
             throw GitException.fatal("no pattern given");
         }
-        GrepQuery query =
-                new GrepQuery(repo, arguments, hasPattern ? null : (words.isEmpty() ? paths : words).remove(0));
+        if (hasPattern && arguments.hasDashes()) {
+            words.add(0, "--");
+        }
+        String pattern = hasPattern ? null : words.remove(0);
+        boolean dashes = words.contains("--");
+        List<String> paths = new ArrayList<>(dashes ? words.subList(words.indexOf("--") + 1, words.size()) : List.of());
+        words.subList(dashes ? words.indexOf("--") : words.size(), words.size()).clear();
         boolean loose = !indexed || arguments.has("--untracked");
-        List<Map.Entry<String, ObjectId>> trees = takeTrees(repo, arguments, words, loose);
+        List<Map.Entry<String, ObjectId>> trees = takeTrees(repo, words, dashes, loose);
         paths.addAll(0, words);
+        GrepQuery query = new GrepQuery(repo, arguments, pattern);
+        requireOneSource(arguments, !trees.isEmpty());
         Pathspec pathspec = Pathspec.orHere(repo, paths);
         GrepPrinter printer = new GrepPrinter(repo, arguments, query);
         if (trees.isEmpty()) {
@@ -103,12 +111,13 @@ final class GrepCommand implements GitCommand {
 
     /** Takes the leading revisions off the words. The rest must be paths. */
     private static List<Map.Entry<String, ObjectId>> takeTrees(
-            Repo repo, Arguments arguments, List<String> words, boolean loose) throws IOException {
+            Repo repo, List<String> words, boolean dashes, boolean loose) throws IOException {
         List<Map.Entry<String, ObjectId>> trees = new ArrayList<>();
         while (!words.isEmpty()) {
-            ObjectId id =
-                    loose ? null : new Revisions(repo).resolve(words.get(0)).orElse(null);
-            if (id == null && arguments.hasDashes()) {
+            ObjectId id = loose
+                    ? null
+                    : Revisions.reporting(repo).resolve(words.get(0)).orElse(null);
+            if (id == null && dashes) {
                 throw GitException.fatal(
                         loose
                                 ? "--no-index or --untracked cannot be used with revs"
@@ -117,16 +126,29 @@ final class GrepCommand implements GitCommand {
             if (id == null) {
                 break;
             }
-            Selection.checkRevision(repo, words.get(0), arguments.hasDashes());
+            Selection.checkRevision(repo, words.get(0), dashes);
             trees.add(Map.entry(words.remove(0), id));
         }
         for (int at = 0; at < words.size(); at++) {
             Selection.checkPath(repo, words.get(at), at == 0 && !loose);
         }
-        if (arguments.has("--cached") && (loose || !trees.isEmpty())) {
-            throw new UnsupportedException("git grep --cached with another source");
-        }
         return trees;
+    }
+
+    private static void requireOneSource(Arguments arguments, boolean trees) {
+        List<String> sources = Stream.of("--no-index", "--untracked", "--cached")
+                .filter(option ->
+                        option.equals("--no-index") ? !arguments.flag("--index", true) : arguments.has(option))
+                .toList();
+        if (sources.size() > 2) {
+            throw new UnsupportedException("git grep with three sources");
+        }
+        if (sources.size() > 1) {
+            throw GitException.fatal("options '" + String.join("' and '", sources) + "' cannot be used together");
+        }
+        if (trees && arguments.has("--cached")) {
+            throw GitException.fatal("both --cached and trees are given");
+        }
     }
 
     private static Map<String, Blob> files(Repo repo, Arguments arguments, Pathspec paths, boolean loose)
@@ -140,7 +162,7 @@ final class GrepCommand implements GitCommand {
         Map<String, Blob> files = Changes.workingFiles(repo, paths);
         if (loose) {
             Untracked untracked = Untracked.find(repo, paths, false);
-            boolean ignoredToo = !arguments.flag("--exclude-standard", arguments.flag("--index", true));
+            boolean ignoredToo = !arguments.flag("--exclude-standard", arguments.has("--untracked"));
             for (String path : Stream.concat(
                             untracked.files().stream(),
                             untracked.ignored().stream().filter(name -> ignoredToo))
@@ -171,6 +193,9 @@ final class GrepCommand implements GitCommand {
                                                             .filter(letter -> letter == '/')
                                                             .count()
                                                     <= depth));
+            if (file.getValue().mode() == Blob.GITLINK && arguments.has("--recurse-submodules")) {
+                throw new UnsupportedException("git grep in the submodule " + path);
+            }
             if (file.getValue().type() == FileMode.TYPE_FILE && paths.matches(path) && near) {
                 if (repo.attributes().get(path, "diff").matches("(un)?set") && !arguments.has("--text")) {
                     throw new UnsupportedException(

@@ -163,11 +163,9 @@ final class GrepPrinter {
                 new StringBuilder(!printedLines ? "" : arguments.has("--break") ? "\n" : gaps ? "--\n" : "");
         printedLines = true;
         text.append(arguments.has("--heading") ? name + "\n" : "");
+        boolean only = arguments.has("--only-matching") && !arguments.has("--invert-match");
         boolean numbers = arguments.flag("--line-number", repo.config().flag("grep.lineNumber", false));
         boolean columns = arguments.flag("--column", repo.config().flag("grep.column", false));
-        if (columns && arguments.has("--only-matching")) {
-            throw new UnsupportedException("git grep --only-matching with --column");
-        }
         for (Map.Entry<Integer, Character> shown : signs.entrySet()) {
             int number = shown.getKey();
             String line = lines.get(number);
@@ -175,27 +173,29 @@ final class GrepPrinter {
             text.append(gaps && number > signs.firstKey() && !signs.containsKey(number - 1) ? "--\n" : "");
             String prefix = (namesFiles() && !arguments.has("--heading") ? name + sign : "")
                     + (numbers ? String.valueOf(number + 1) + sign : "");
-            if (columns && shown.getValue() == ':') {
-                prefix += String.valueOf(line.substring(
-                                                0,
-                                                query.parts(line).stream()
-                                                        .findFirst()
-                                                        .map(MatchResult::start)
-                                                        .orElse(0))
-                                        .getBytes(UTF_8)
-                                        .length
-                                + 1)
-                        + sign;
+            List<MatchResult> parts = shown.getValue() == ':' && (columns || only) && !arguments.has("--invert-match")
+                    ? query.parts(line)
+                    : List.of();
+            int column = 1 + bytes(line, 0, parts.isEmpty() ? 0 : parts.get(0).start());
+            if (!only) {
+                text.append(prefix + (columns && shown.getValue() == ':' ? String.valueOf(column) + sign : "") + line
+                        + "\n");
             }
-            for (String part : arguments.has("--only-matching")
-                    ? query.parts(line).stream().map(MatchResult::group).toList()
-                    : List.of(line)) {
-                text.append(prefix).append(part).append('\n');
+            int done = 0;
+            for (MatchResult part : only ? parts : List.<MatchResult>of()) {
+                text.append(prefix + (columns ? String.valueOf(column) + sign : "") + part.group() + "\n");
+                // Git counts on from the first match, and not from the start of the line.
+                column += bytes(line, done, part.end());
+                done = part.end();
             }
         }
         if (text.indexOf("\uFFFD") >= 0) {
             throw new UnsupportedException("lines of " + name + ", which is not UTF-8");
         }
         repo.console().print(text);
+    }
+
+    private static int bytes(String line, int start, int end) {
+        return line.substring(start, end).getBytes(UTF_8).length;
     }
 }

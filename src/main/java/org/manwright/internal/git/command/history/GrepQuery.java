@@ -6,14 +6,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.CommitFilter;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
@@ -42,23 +46,13 @@ final class GrepQuery {
     GrepQuery(Repo repo, Arguments arguments, @Nullable String operand) throws IOException {
         this.repo = repo;
         this.arguments = arguments;
-        String configured = switch (repo.config().get("grep.patternType").orElse("default")) {
-            case "extended" -> "--extended-regexp";
-            case "fixed" -> "--fixed-strings";
-            case "perl" -> "--perl-regexp";
-            case "basic" -> "";
-            default -> repo.config().flag("grep.extendedRegexp", false) ? "--extended-regexp" : "";
-        };
-        this.syntax = arguments
-                .last("-G", "-E", "-F", "-P")
-                .map(Arguments.Given::name)
-                .orElse(configured);
+        this.syntax = CommitFilter.patternSyntax(repo.config(), arguments);
         arguments.given().stream()
-                .filter(use -> use.name().matches("-[ef()]|--(and|or|not)"))
+                .filter(use -> use.name().matches("-[ef()]|--(and|not)"))
                 .forEach(tokens::add);
-        this.alternatives = operand == null ? query() : compile(operand);
+        this.alternatives = operand == null ? query() : compile(operand, "command line");
         if (!tokens.isEmpty()) {
-            throw malformed();
+            throw GitException.fatal("incomplete pattern expression group: )");
         }
     }
 
@@ -69,9 +63,10 @@ final class GrepQuery {
     private List<Predicate<String>> query() throws IOException {
         List<Predicate<String>> found = new ArrayList<>();
         do {
-            accept("--or");
+
             Predicate<String> both = term();
             while (accept("--and")) {
+                requireTerm("--and");
                 both = both.and(term());
             }
             found.add(both);
@@ -80,13 +75,17 @@ final class GrepQuery {
     }
 
     private Predicate<String> term() throws IOException {
+        if (accept("--and")) {
+            throw GitException.fatal("--and not preceded by pattern expression");
+        }
         if (accept("--not")) {
+            requireTerm("--not");
             return term().negate();
         }
         if (accept("-(")) {
-            Predicate<String> inner = anyOf(query());
-            if (!accept("-)")) {
-                throw malformed();
+            Predicate<String> inner = tokens.isEmpty() ? null : anyOf(query());
+            if (inner == null || !accept("-)")) {
+                throw GitException.fatal("unmatched ( for expression group");
             }
             return inner;
         }
@@ -95,13 +94,30 @@ final class GrepQuery {
             throw malformed();
         }
         String text = token.valueOr("");
-        return anyOf(compile(
-                token.is("-e")
-                        ? text
-                        : repo.disk()
-                                .text(repo.context().absolute(text))
-                                .orElseThrow(() -> new UnsupportedException("git grep -f " + text))
-                                .replaceAll("(?m)^\n|\n\\z", "")));
+        if (token.is("-e")) {
+            return anyOf(compile(text, "-e option"));
+        }
+        List<String> lines = repo.context()
+                .inputFile(text)
+                .orElseThrow(() -> GitException.fatal("cannot open '" + text + "': No such file or directory"))
+                .lines()
+                .toList();
+        List<Predicate<String>> tests = new ArrayList<>();
+        for (int number = 1; number <= lines.size(); number++) {
+            if (!lines.get(number - 1).isEmpty()) {
+                tests.addAll(compile(lines.get(number - 1), "In '" + text + "' at " + number));
+            }
+        }
+        if (tests.isEmpty()) {
+            throw malformed();
+        }
+        return anyOf(tests);
+    }
+
+    private void requireTerm(String operator) {
+        if (tokens.isEmpty()) {
+            throw GitException.fatal(operator + " not followed by pattern expression");
+        }
     }
 
     private boolean accept(String name) {
@@ -112,12 +128,13 @@ final class GrepQuery {
         return line -> tests.stream().anyMatch(test -> test.test(line));
     }
 
-    private List<Predicate<String>> compile(String lines) {
+    private List<Predicate<String>> compile(String lines, String origin) {
         List<Predicate<String>> tests = new ArrayList<>();
         for (String source : lines.split("\n", -1)) {
-            Pattern pattern = Patterns.of(syntax, source, arguments.has("--ignore-case"));
+            Pattern pattern =
+                    Patterns.checked(syntax, source, arguments.has("--ignore-case"), origin + ", '" + source + "'");
             pattern = arguments.has("--word-regexp")
-                    ? Pattern.compile("(?<!\\w)(?:" + pattern.pattern() + ")(?!\\w)", pattern.flags())
+                    ? Pattern.compile("(?<![A-Za-z0-9_])(?:" + pattern.pattern() + ")(?![A-Za-z0-9_])", pattern.flags())
                     : pattern;
             patterns.add(pattern);
             tests.add(pattern.asPredicate());
@@ -147,17 +164,33 @@ final class GrepQuery {
             throw new UnsupportedException("git grep's columns or parts of lines that do not match");
         }
         List<MatchResult> parts = new ArrayList<>();
-        patterns.stream()
-                .flatMap(pattern -> pattern.matcher(line).results())
-                .filter(part -> part.end() > part.start())
-                .sorted(Comparator.comparingInt((MatchResult part) -> part.start())
-                        .thenComparingInt(part -> -part.end()))
-                .forEachOrdered(part -> {
-                    if (parts.isEmpty()
-                            || part.start() >= parts.get(parts.size() - 1).end()) {
-                        parts.add(part);
-                    }
-                });
+        for (int at = 0; at < line.length(); at = parts.get(parts.size() - 1).end()) {
+            int from = at;
+            MatchResult part = patterns.stream()
+                    .flatMap(pattern -> next(pattern, line, from).stream())
+                    .min(Comparator.comparingInt((MatchResult each) -> each.start())
+                            .thenComparingInt(each -> -each.end()))
+                    .orElse(null);
+            if (part == null || part.end() == part.start()) {
+                break;
+            }
+            parts.add(part);
+        }
         return parts;
+    }
+
+    /** Of the matches that start first, Perl takes the first alternative and POSIX the longest. */
+    private Optional<MatchResult> next(Pattern pattern, String line, int from) {
+        Matcher matcher = pattern.matcher(line).useAnchoringBounds(false).useTransparentBounds(true);
+        if (!matcher.find(from)) {
+            return Optional.empty();
+        }
+        MatchResult first = matcher.toMatchResult();
+        for (int end = line.length(); end > first.end() && !syntax.equals("--perl-regexp"); end--) {
+            if (matcher.region(first.start(), end).matches()) {
+                return Optional.of(matcher.toMatchResult());
+            }
+        }
+        return Optional.of(first);
     }
 }

@@ -15,6 +15,7 @@ public final class HistoryCommands {
                 new DescribeCommand(),
                 new GrepCommand(),
                 new NameRevCommand(),
+                new NotesCommand(),
                 new ShortlogCommand(),
                 new ShowBranchCommand(),
                 new DiffCommand(),

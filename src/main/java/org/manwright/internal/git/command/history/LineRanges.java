@@ -78,7 +78,13 @@ final class LineRanges {
     }
 
     private static int search(RawText text, int from, String regex, Predicate<String> kind, String failure) {
-        Predicate<String> test = kind.and(Patterns.regex(regex, false, false).asPredicate());
+        Predicate<String> test = kind.and(Patterns.checked(
+                        "",
+                        regex,
+                        false,
+                        "-L parameter '" + regex
+                                + (failure.equals("no match") ? "'" : "' starting at line " + (from + 1)))
+                .asPredicate());
         return IntStream.range(from, text.size())
                 .filter(line -> test.test(text.getString(line)))
                 .findFirst()

@@ -7,9 +7,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.format.LogEntry;
 import org.manwright.internal.git.format.LogPrinter;
@@ -22,7 +24,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The entries that {@code log} and {@code rev-list} print: commits with their marks, relatives and places in the graph. */
 final class Listing {
-    static final Options OPTIONS = Options.exact("--graph --no-graph --left-right --boundary --children")
+    static final Options OPTIONS = Options.exact(
+                    "--graph --no-graph --left-right --boundary --children --show-linear-break[=]")
             .and(History.OPTIONS)
             .and(Pretty.OPTIONS);
 
@@ -32,6 +35,7 @@ final class Listing {
     private final History history;
     private final Set<RevCommit> drawn = new HashSet<>();
     private final boolean graph;
+    private @Nullable LogEntry previous;
 
     /** Unless it {@code walks}, only the tips are listed. */
     Listing(Repo repo, Arguments arguments, Selection selection, boolean walks) throws IOException {
@@ -42,15 +46,32 @@ final class Listing {
                 .last("--graph", "--no-graph")
                 .filter(use -> use.is("--graph"))
                 .isPresent();
+        if (arguments.has("--walk-reflogs")
+                && (graph
+                        || arguments.hasAny(
+                                "--topo-order",
+                                "--date-order",
+                                "--author-date-order",
+                                "--children",
+                                "--simplify-merges",
+                                "--simplify-by-decoration",
+                                "--ancestry-path",
+                                "--cherry-pick",
+                                "--cherry-mark"))) {
+            throw GitException.fatal("cannot combine --walk-reflogs with history-limiting options");
+        }
         for (List<String> clash : List.of(
-                List.of("--reverse", "--graph"),
-                List.of("--walk-reflogs", "--graph"),
-                List.of("--no-walk", "--graph"),
+                List.of("--parents", "--children"),
+                List.of("--graph", "--reverse"),
                 List.of("--reverse", "--walk-reflogs"),
-                List.of("--parents", "--children"))) {
-            if (clash.stream().allMatch(arguments::has)) {
-                throw new UnsupportedException("git's report of " + String.join(" with ", clash));
+                List.of("--no-walk", "--graph"),
+                List.of("--show-linear-break", "--graph"))) {
+            if (clash.stream().allMatch(option -> option.equals("--graph") ? graph : arguments.has(option))) {
+                throw GitException.fatal("options '" + String.join("' and '", clash) + "' cannot be used together");
             }
+        }
+        if (graph && arguments.has("--children")) {
+            throw GitException.fatal("options '--parents' and '--children' cannot be used together");
         }
         this.history = new History(repo, arguments, selection, walks);
     }
@@ -64,7 +85,7 @@ final class Listing {
         if (arguments.has("--walk-reflogs")) {
             return fromReflogs(pretty, counted);
         }
-        List<RevCommit> matching = history.matching();
+        List<RevCommit> matching = history.matching(pretty.notes());
         List<RevCommit> commits = new ArrayList<>(history.cut(matching, counted));
         List<RevCommit> boundary = arguments.has("--boundary") ? history.boundary(commits) : List.of();
         drawn.addAll(matching);
@@ -101,14 +122,14 @@ final class Listing {
     }
 
     private List<LogEntry> fromReflogs(Pretty pretty, boolean counted) throws IOException {
-        if (arguments.hasAny("--parents", "--topo-order", "--date-order", "--source")) {
-            throw new UnsupportedException("a walk of reflogs with an order or parents");
+        if (arguments.hasAny("--parents", "--source")) {
+            throw new UnsupportedException("a walk of reflogs with parents or sources");
         }
-        Predicate<RevCommit> filter = CommitFilter.of(repo, arguments);
+        BiPredicate<RevCommit, String> filter = CommitFilter.of(repo, arguments);
         List<LogEntry> entries = new ArrayList<>();
         for (LogEntry entry :
                 new ReflogWalk(repo).entries(selection, pretty, arguments.hasAny("--date", "--relative-date"))) {
-            if (filter.test(entry.commit())
+            if (filter.test(entry.commit(), pretty.notes().raw(entry.commit()).orElse(""))
                     && CommitFilter.acceptsReflog(
                             repo,
                             arguments,
@@ -122,6 +143,17 @@ final class Listing {
 
     /** Moves the graph on to an entry, whether or not it is going to be printed. */
     void draw(LogEntry entry, LogPrinter printer) {
+        if (arguments.has("--show-linear-break")
+                && previous != null
+                && !(arguments.has("--reverse")
+                        ? entry.place().parents().contains(previous.commit())
+                        : previous.place().parents().contains(entry.commit()))) {
+            if (!selection.paths().isEmpty()) {
+                throw new UnsupportedException("--show-linear-break with paths");
+            }
+            printer.markBreak(arguments.value("--show-linear-break").orElse(" ".repeat(20) + ".".repeat(10)));
+        }
+        previous = entry;
         if (graph) {
             List<RevCommit> parents = entry.place().parents().stream()
                     .limit(arguments.has("--first-parent") ? 1 : Integer.MAX_VALUE)

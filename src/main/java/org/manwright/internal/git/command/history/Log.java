@@ -16,6 +16,7 @@ import org.manwright.internal.git.format.LogEntry;
 import org.manwright.internal.git.format.LogPrinter;
 import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.DecoratedRefs;
 import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
@@ -26,6 +27,7 @@ final class Log {
     static final Options OPTIONS = Options.exact(
                     "-g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
             .and(Listing.OPTIONS)
+            .and(DecoratedRefs.OPTIONS)
             .and(CommitDiffs.OPTIONS)
             .and(DiffOptions.OPTIONS);
 
@@ -53,7 +55,18 @@ final class Log {
     /** Takes what to do with merges, and the diff format, where no option says. */
     static Log porcelain(Repo repo, Arguments arguments, String merges, DiffOptions.Format... fallback)
             throws IOException {
-        repo.config().allowOnly("log", List.of("date", "decorate", "abbrevCommit", "mailmap", "follow", "showRoot"));
+        repo.config()
+                .allowOnly(
+                        "log",
+                        List.of(
+                                "date",
+                                "decorate",
+                                "abbrevCommit",
+                                "mailmap",
+                                "follow",
+                                "showRoot",
+                                "excludeDecoration",
+                                "initialDecorationSet"));
         DiffOptions diff = DiffOptions.porcelain(repo, arguments, CommitDiffs.fallback(arguments, fallback));
         return new Log(repo, arguments, diff, arguments.has("--first-parent") ? "first-parent" : merges);
     }

@@ -35,7 +35,7 @@ final class MergeBaseCommand implements GitCommand {
         List<RevCommit> commits = new ArrayList<>();
         for (String word : arguments.operandsBetween(
                 listing ? 1 : 2, arguments.hasAny("--is-ancestor", "--fork-point") ? 2 : Integer.MAX_VALUE)) {
-            commits.add(new Revisions(repo)
+            commits.add(Revisions.reporting(repo)
                     .commit(word)
                     .orElseThrow(() -> GitException.fatal(
                             arguments.has("--fork-point")

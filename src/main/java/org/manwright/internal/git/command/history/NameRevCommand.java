@@ -53,7 +53,7 @@ final class NameRevCommand implements GitCommand {
         }
         List<Map.Entry<String, ObjectId>> objects = new ArrayList<>();
         for (String word : arguments.operands()) {
-            ObjectId id = new Revisions(repo).resolve(word).orElse(null);
+            ObjectId id = Revisions.reporting(repo).resolve(word).orElse(null);
             if (id == null || !repo.objects().has(id)) {
                 repo.console()
                         .report("Could not get " + (id == null ? "sha1" : "object") + " for " + word + ". Skipping.");

@@ -22,7 +22,6 @@ import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.RefNames;
-import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git reflog}: a walk of reflogs, and the subcommands that edit them. */
@@ -51,7 +50,7 @@ final class ReflogCommand implements GitCommand {
         if (first.matches("drop|write")) {
             throw new UnsupportedException("git reflog " + first);
         }
-        return OptionParser.parse(
+        return LogWords.parse(
                 name(),
                 Log.OPTIONS,
                 Stream.concat(Stream.of("-g", "--oneline"), words.stream().skip(first.equals("show") ? 1 : 0))
@@ -81,8 +80,7 @@ final class ReflogCommand implements GitCommand {
                 }
             }
             default -> {
-                return Log.porcelain(repo, arguments, "off")
-                        .walk(Selection.parse(repo, arguments).orHead(repo));
+                return Log.porcelain(repo, arguments, "off").walk(LogWords.select(repo, arguments));
             }
         }
         return 0;

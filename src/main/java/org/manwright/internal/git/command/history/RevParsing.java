@@ -11,11 +11,14 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
-import org.manwright.internal.git.repo.Hooks;
+import org.manwright.internal.git.cli.Option;
+import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** One run of {@code git rev-parse}, with the modes that the options so far have set. */
 final class RevParsing {
@@ -49,9 +52,9 @@ final class RevParsing {
             }
         }
         if (arguments.hasDashes() && !verify && !arguments.has("--revs-only")) {
-            repo.console().println("--");
-            for (String path : arguments.afterDashes()) {
-                repo.console().println(path);
+            print("", "--");
+            for (String path : showsPaths() ? arguments.afterDashes() : List.<String>of()) {
+                print("", path);
             }
         }
         if (!named && arguments.has("--default")) {
@@ -71,20 +74,40 @@ final class RevParsing {
     }
 
     private void apply(Arguments.Given option) throws IOException {
+        if (inPaths || option.option().equals(Option.FOREIGN)) {
+            passOn(option.word());
+            return;
+        }
         switch (option.name()) {
             case "--verify" -> verify = true;
             case "--short" -> {
                 verify = true;
                 abbreviation = option;
             }
-            case "--abbrev-ref" -> naming = option.name();
+            case "--abbrev-ref" -> {
+                if (!option.valueOr("strict").equals("strict")) {
+                    throw option.valueOr("").equals("loose")
+                            ? new UnsupportedException("--abbrev-ref=loose")
+                            : GitException.fatal("unknown mode for --abbrev-ref: " + option.value());
+                }
+                naming = option.name();
+            }
+            case "--since", "--until" ->
+                print(
+                        "",
+                        (option.is("--since") ? "--max-age=" : "--min-age=")
+                                + new DateParser(repo.context())
+                                        .approximate(option.valueOr(""))
+                                        .toEpochSecond());
             case "--symbolic", "--symbolic-full-name" ->
                 naming = naming.equals("--abbrev-ref") ? naming : option.name();
             case "--not" -> negated = !negated;
             case "--exclude" -> excludes.add(option.valueOr(""));
             case "--path-format" -> {
-                arguments.allowValues("--path-format", "absolute");
-                pathFormat = "absolute";
+                pathFormat = option.valueOr("");
+                if (!pathFormat.matches("absolute|relative")) {
+                    throw GitException.fatal("unknown argument to --path-format: " + pathFormat);
+                }
             }
             case "--all", "--branches", "--tags", "--remotes", "--glob" -> {
                 for (Selection.Tip tip : Selection.refs(repo, option, excludes, negated)) {
@@ -100,53 +123,35 @@ final class RevParsing {
                     }
                 }
             }
-            case "--quiet", "--default", "--revs-only", "--no-revs", "--show-superproject-working-tree" -> {}
+            case "--quiet", "--default", "--revs-only", "--no-revs", "--flags", "--no-flags", "--sq" -> {}
             case "--end-of-options" ->
                 repo.console().print(verify || arguments.has("--revs-only") ? "" : option.name() + "\n");
-            default -> repo.console().print(fact(option));
+            default ->
+                repo.console()
+                        .print(new RepositoryFacts(repo, pathFormat)
+                                .of(option)
+                                .map(line -> line + "\n")
+                                .orElse(""));
         }
     }
 
-    private String fact(Arguments.Given option) throws IOException {
-        String here = repo.context().directory();
-        String gitDirectory = repo.location().gitDirectory();
-        boolean inGitDirectory = (here + "/").startsWith(gitDirectory + "/");
-        boolean inWorkTree = repo.hasWorkTree() && !inGitDirectory && (here + "/").startsWith(repo.top() + "/");
-        String up = repo.prefix().replaceAll("[^/]+", "..");
-        boolean absolute = !pathFormat.isEmpty();
-        String typed = repo.context()
-                .variable("GIT_DIR")
-                .orElse(
-                        here.equals(gitDirectory)
-                                ? "."
-                                : (repo.top() + "/.git").equals(gitDirectory) && inWorkTree
-                                        ? up + ".git"
-                                        : gitDirectory);
-        String common = absolute ? gitDirectory : typed;
-        return switch (option.name()) {
-            case "--git-dir" -> (up.isEmpty() ? common : gitDirectory) + "\n";
-            case "--git-common-dir" -> common + "\n";
-            case "--absolute-git-dir" -> gitDirectory + "\n";
-            case "--git-path" -> {
-                String path = option.valueOr("");
-                Optional<String> hooks = new Hooks(repo).configuredFolder();
-                if (hooks.isPresent() && path.matches("hooks(/.*)?")) {
-                    if (absolute || !up.isEmpty()) {
-                        repo.config().refuse("core.hooksPath");
-                    }
-                    yield (hooks.get() + path.substring("hooks".length())).replaceFirst("^\\./", "") + "\n";
-                }
-                yield (common + "/" + path).replaceFirst("^\\./", "") + "\n";
-            }
-            case "--show-toplevel" -> repo.workTree().top() + "\n";
-            case "--show-prefix" -> repo.prefix() + "\n";
-            case "--show-cdup" -> inWorkTree ? up + "\n" : repo.hasWorkTree() ? repo.top() + "\n" : "";
-            case "--is-inside-git-dir" -> inGitDirectory + "\n";
-            case "--is-inside-work-tree" -> inWorkTree + "\n";
-            case "--is-bare-repository" -> (!repo.hasWorkTree() && repo.config().flag("core.bare", true)) + "\n";
-            case "--is-shallow-repository" -> repo.has("shallow") + "\n";
-            default -> "sha1\n";
-        };
+    /** An option for another command, which is passed on. */
+    private void passOn(String option) throws IOException {
+        if (inPaths) {
+            read(option);
+        } else if (arguments.hasAny("--revs-only", "--no-revs")) {
+            throw new UnsupportedException("sorting the option " + option + " for git rev-list");
+        } else if (!verify && !arguments.has("--no-flags")) {
+            print("", option);
+        }
+    }
+
+    private boolean showsPaths() {
+        return !verify && !arguments.hasAny("--revs-only", "--flags");
+    }
+
+    private void print(String mark, String word) throws IOException {
+        repo.console().print(mark + (arguments.has("--sq") ? Quoting.shell(word) + " " : word + "\n"));
     }
 
     private void read(String word) throws IOException {
@@ -168,8 +173,8 @@ final class RevParsing {
         if (arguments.hasDashes()) {
             throw GitException.fatal("bad revision '" + word + "'");
         }
-        if (!arguments.has("--revs-only")) {
-            repo.console().println(word);
+        if (showsPaths()) {
+            print("", word);
             Selection.checkPath(repo, word, !inPaths);
         }
         inPaths = true;
@@ -182,11 +187,9 @@ final class RevParsing {
         }
         Optional<List<Selection.Tip>> found;
         try {
-            if (arguments.has("--quiet") || !naming.isEmpty()) {
-                // These options change the warnings about a doubtful name, which this look-up refuses.
-                new Revisions(repo).resolve(word.replaceFirst("\\^\\{\\w*}$", ""));
-            }
-            found = Selection.tips(repo, word, negated);
+            // Being quiet does not silence the report of a wrong type.
+            boolean quiet = arguments.has("--quiet") && !word.matches(".*\\^\\{\\w*}.*");
+            found = Selection.tips(quiet ? Revisions.quiet(repo) : Revisions.reporting(repo), word, negated);
         } catch (GitException failure) {
             throw arguments.has("--quiet") && failure.text().startsWith("fatal: log for")
                     ? new GitException(failure.status(), "")
@@ -212,6 +215,10 @@ final class RevParsing {
             if (ref == null) {
                 return;
             }
+            if (names.candidates(tip.name()).size() > 1 && repo.config().flag("core.warnAmbiguousRefs", true)) {
+                repo.console().error("refname '" + tip.name() + "' is ambiguous");
+                return;
+            }
             text = naming.equals("--abbrev-ref")
                     ? names.shorten(repo.refs().leaf(ref))
                     : repo.refs().leaf(ref);
@@ -221,7 +228,7 @@ final class RevParsing {
                     : repo.abbreviate(tip.id(), arguments.number("--short", 0));
         }
         if (!arguments.has("--no-revs")) {
-            repo.console().println((tip.excluded() ? "^" : "") + text);
+            print(tip.excluded() ? "^" : "", text);
         }
     }
 }

@@ -55,7 +55,8 @@ final class ShortlogCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        Selection selection = Selection.parse(repo, arguments);
+        Selection selection =
+                Selection.parse(repo, arguments, option -> !option.name().matches("--(all|branches|tags|remotes|not)"));
         Map<String, Deque<String>> groups = new TreeMap<>(Index.PATH_ORDER);
         BiConsumer<String, String> collect =
                 (group, subject) -> groups.computeIfAbsent(group, key -> new ArrayDeque<>())

@@ -34,6 +34,11 @@ final class ShowCommand implements GitCommand {
     }
 
     @Override
+    public Arguments parse(List<String> words) {
+        return LogWords.parse(name(), options(), words);
+    }
+
+    @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         if (arguments.has("--graph")) {
@@ -42,7 +47,7 @@ final class ShowCommand implements GitCommand {
         Log log = arguments.has("--quiet")
                 ? Log.porcelain(repo, arguments, "dense-combined")
                 : Log.porcelain(repo, arguments, "dense-combined", DiffOptions.Format.PATCH);
-        Selection selection = Selection.parse(repo, arguments).orHead(repo);
+        Selection selection = LogWords.select(repo, arguments);
         if (arguments.hasAny("--max-count", "--do-walk")
                 || selection.tips().stream().anyMatch(Selection.Tip::excluded)) {
             return log.walk(selection);

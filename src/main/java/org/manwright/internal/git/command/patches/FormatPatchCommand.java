@@ -99,7 +99,8 @@ final class FormatPatchCommand implements GitCommand {
 
     /** One revision alone means the commits since it, unless a count or {@code --root} makes it the end of the series. */
     private static List<RevCommit> commits(Repo repo, Arguments arguments) throws IOException {
-        Selection selection = Selection.parse(repo, arguments).orHead(repo);
+        Selection selection = Selection.parse(repo, arguments, option -> !option.is("--max-count"))
+                .orHead(repo);
         if (!selection.paths().isEmpty()) {
             throw new UnsupportedException("git format-patch with paths");
         }
