@@ -65,7 +65,9 @@ final class Surroundings {
 
     static void check(Context context, String command) throws IOException {
         for (String name : context.environment().keySet()) {
-            if (GIT_PREFIXED.matcher(name).matches() && !VARIABLES.matcher(name).matches()) {
+            if (GIT_PREFIXED.matcher(name).matches()
+                    && !name.equals("GIT_CONFIG")
+                    && !VARIABLES.matcher(name).matches()) {
                 throw new UnsupportedException("the variable " + name);
             }
         }

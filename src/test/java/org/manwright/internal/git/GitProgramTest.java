@@ -27,15 +27,14 @@ class GitProgramTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-git add --patch | git add --patch
+git add --interactive | git add --interactive
 git worktree list | git worktree
 git -c core.sparseCheckout=true status | core.sparsecheckout
 git -c color.ui=always status | color.ui
 git -c commit.gpgSign=true commit -m B | signing
-echo a text > .gitattributes; git add . | .gitattributes
+echo a ident > .gitattributes; git add . | ident
 GIT_OBJECT_DIRECTORY=/tmp git status | GIT_OBJECT_DIRECTORY
 echo /usr > .git/objects/info/alternates; git log 1234567 | alternate
-git config alias.a b; git config alias.b a; git a | alias loop
 git config include.path config; git status | includes nested
 """)
     void namesWhatItDoesNotImplement(String script, String name) throws IOException {

@@ -72,6 +72,10 @@ public record Branches(Repo repo) {
 
     /** Makes or resets a branch at a revision, as it was typed. */
     public void create(String branch, String start, Tracking tracking, boolean quiet) throws IOException {
+        if (isKnown(start) && commitAt(start).isEmpty()) {
+            Revisions.reporting(repo).commit(start);
+            throw GitException.fatal("not a valid branch point: '" + start + "'");
+        }
         RevCommit commit = commitAt(start)
                 .orElseThrow(() -> GitException.fatal(
                         tracking == Tracking.ALWAYS
@@ -197,12 +201,30 @@ public record Branches(Repo repo) {
         return new RefNames(repo).interpret(typed.equals("-") ? "@{-1}" : typed);
     }
 
-    /** The commit to switch to. {@code A...B} is their one merge base. */
+    /** Whether a starting point names an object. This look-up prints Git's warnings about it. */
+    public boolean isKnown(String start) throws IOException {
+        return (start.contains("...")
+                        ? commitAt(start)
+                        : Revisions.reporting(repo).resolve(start))
+                .isPresent();
+    }
+
+    /** Dies if a known starting point is no commit. */
+    public void requireCommit(@Nullable String start) throws IOException {
+        if (start != null && commitAt(start).isEmpty()) {
+            if (Revisions.quiet(repo).tree(start).isEmpty()) {
+                throw new UnsupportedException("switching to " + start + ", which is no commit");
+            }
+            throw GitException.fatal("Cannot switch branch to a non-commit '" + start + "'");
+        }
+    }
+
+    /** The commit to switch to. A branch wins over a tag of its name, and {@code A...B} is their one merge base. */
     public Optional<RevCommit> commitAt(String start) throws IOException {
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = Revisions.quiet(repo);
         int dots = start.indexOf("...");
         if (dots < 0) {
-            return revisions.commit(start);
+            return revisions.commit(exists(start) ? Constants.R_HEADS + start : start);
         }
         Optional<RevCommit> left = revisions.commit(dots == 0 ? Constants.HEAD : start.substring(0, dots));
         Optional<RevCommit> right =

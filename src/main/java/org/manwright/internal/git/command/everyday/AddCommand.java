@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
+import org.manwright.internal.git.action.HunkPicker;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
@@ -27,7 +28,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git add}. */
 final class AddCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive --ignore-errors --ignore-missing --renormalize --refresh !--unified")
+                    "-p|--patch -n|--dry-run -v|--verbose -f|--force -u|--update -A|--all --ignore-removal -N|--intent-to-add --chmod= !--interactive --ignore-errors --ignore-missing --renormalize --refresh !--unified")
             .and(Pathspec.OPTIONS);
 
     @Override
@@ -45,6 +46,14 @@ final class AddCommand implements GitCommand {
         Repo repo = context.repo();
         WorkTree tree = repo.workTree();
         checkUse(arguments);
+        if (arguments.has("-p")) {
+            if (arguments.given().size() > 1) {
+                throw new UnsupportedException("git add --patch with other options");
+            }
+            HunkPicker.stage(repo, Pathspec.parse(repo, arguments.operands()));
+            repo.saveIndex();
+            return 0;
+        }
         if (arguments.operands().isEmpty() && !arguments.hasAny("-A", "-u")) {
             context.console().report("Nothing specified, nothing added.");
             return 0;

@@ -17,11 +17,12 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git checkout}. */
 final class CheckoutCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-b= -B= -d|--detach --orphan= -t|--track[=] --guess -f|--force !--patch !--overwrite-ignore")
+                    "-b= -B= -d|--detach --orphan= -t|--track[=] --guess -f|--force -p|--patch !--overwrite-ignore")
             .and(PathRestoring.OPTIONS);
 
     /**
@@ -48,6 +49,12 @@ final class CheckoutCommand implements GitCommand {
         repo.workTree();
         SwitchCommand.checkUse(arguments, "-b", "-B");
         Request request = read(repo, arguments);
+        if (arguments.has("-p")) {
+            if (arguments.given().size() > 1) {
+                throw new UnsupportedException("git checkout --patch with other options");
+            }
+            return new HunkRestoring(repo, request.start, request.start != null, true).run(request.paths);
+        }
         if (request.paths.isEmpty()) {
             return switchTo(repo, arguments, request);
         }
@@ -64,8 +71,11 @@ final class CheckoutCommand implements GitCommand {
         }
         ObjectId source = request.start == null
                 ? null
-                : new Revisions(repo)
-                        .tree(request.start)
+                : Revisions.quiet(repo)
+                        .tree(
+                                new Branches(repo).exists(request.start)
+                                        ? Constants.R_HEADS + request.start
+                                        : request.start)
                         .orElseThrow(() -> GitException.fatal("reference is not a tree: " + request.start));
         return new PathRestoring(repo, arguments, source, source != null, true, arguments.flag("--overlay", true))
                 .run(request.paths, !arguments.hasDashes() && !arguments.has("-q"));
@@ -90,9 +100,7 @@ final class CheckoutCommand implements GitCommand {
         Branches branches = new Branches(repo);
         String start = branches.startPoint(leading.get(0));
         List<String> rest = operands.subList(1, operands.size());
-        if (branches.exists(start)
-                || (start.contains("...") ? branches.commitAt(start) : new Revisions(repo).resolve(start))
-                        .isPresent()) {
+        if (branches.isKnown(start)) {
             return new Request(start, created, rest);
         }
         boolean guess = created == null
@@ -127,6 +135,7 @@ final class CheckoutCommand implements GitCommand {
         }
         Switching switching = Switching.of(repo, arguments);
         Branches branches = new Branches(repo);
+        branches.requireCommit(request.start);
         String start = Objects.requireNonNullElse(request.start, Constants.HEAD);
         if (request.created != null) {
             branches.checkNew(request.created, arguments.has("-B"));
@@ -136,7 +145,9 @@ final class CheckoutCommand implements GitCommand {
             return arguments.has("--orphan")
                     ? switching.toOrphan(
                             request.created,
-                            repo.files(new Revisions(repo).tree(start).orElse(ObjectStore.EMPTY_TREE)))
+                            repo.files(branches.commitAt(start)
+                                    .<ObjectId>map(RevCommit::getTree)
+                                    .orElse(ObjectStore.EMPTY_TREE)))
                     : switching.toNewBranch(request.created, plain ? null : start, Branches.Tracking.of(arguments));
         }
         if (branches.exists(start) && !arguments.has("-d")) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.manwright.internal.git.action.HunkPicker;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -20,7 +21,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git commit}. */
 final class CommitCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
--q|--quiet -a|--all -i|--include -o|--only -m|--message= -F|--file= -C|--reuse-message= -c|--reedit-message=
+-p|--patch -q|--quiet -a|--all -i|--include -o|--only -m|--message= -F|--file= -C|--reuse-message= -c|--reedit-message=
 --fixup= --squash= --amend --author= --date= --reset-author -s|--signoff --trailer= -e|--edit --cleanup=
 -n|--no-verify --allow-empty --allow-empty-message --dry-run --no-post-rewrite --no-gpg-sign -v|--verbose
 -u|--untracked-files[=] -t|--template= --status --short --porcelain --long --branch -z|--null !--interactive
@@ -47,7 +48,7 @@ final class CommitCommand implements GitCommand {
         checkUse(repo, arguments);
         CommitDraft draft = new CommitDraft(repo, arguments);
         // Hooks see these names in GIT_INDEX_FILE. Git puts its process number in the second.
-        String stagingFile = arguments.hasAny("-a", "-i") ? repo.indexPath() + ".lock" : repo.path("next-index");
+        String stagingFile = arguments.hasAny("-a", "-i", "-p") ? repo.indexPath() + ".lock" : repo.path("next-index");
         repo.requireUnlockedIndex();
         try {
             Repo staging = stage(repo, arguments, stagingFile);
@@ -74,11 +75,14 @@ final class CommitCommand implements GitCommand {
         if (paths && arguments.has("-a")) {
             throw GitException.fatal("paths '" + arguments.operands().get(0) + " ...' with -a does not make sense");
         }
+        if (arguments.has("-p") && arguments.hasAny("-a", "-i", "-o")) {
+            throw GitException.usage("git commit --patch with -a, -i or -o");
+        }
         arguments.exclusive("-i/--include", "-o/--only", "-a/--all");
         if (!paths && (arguments.has("-i") || (arguments.has("-o") && !arguments.hasAny("--amend", "--allow-empty")))) {
             throw GitException.fatal("No paths with --include/--only does not make sense.");
         }
-        if (paths && !arguments.has("-i") && !stopped.isEmpty()) {
+        if (paths && !arguments.hasAny("-i", "-p") && !stopped.isEmpty()) {
             throw GitException.fatal("cannot do a partial commit during a " + stopped + ".");
         }
     }
@@ -89,6 +93,10 @@ final class CommitCommand implements GitCommand {
      */
     private static Repo stage(Repo repo, Arguments arguments, String file) throws IOException {
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        if (arguments.has("-p")) {
+            HunkPicker.stage(repo, paths);
+            return withIndex(repo, repo.index(), file);
+        }
         if (paths.isEmpty() && !arguments.hasAny("-a", "-o") && !CommitDraft.rewords(arguments)) {
             return repo;
         }
@@ -112,7 +120,11 @@ final class CommitCommand implements GitCommand {
         for (String path : partial ? repo.index().unmerged() : List.<String>of()) {
             repo.console().println(path + ": needs merge");
         }
-        IndexFile.write(repo.disk(), file, next);
+        return withIndex(repo, next, file);
+    }
+
+    private static Repo withIndex(Repo repo, Index index, String file) throws IOException {
+        IndexFile.write(repo.disk(), file, index);
         return repo.context().with("GIT_INDEX_FILE", file).repo();
     }
 

@@ -192,7 +192,7 @@ If you wish to commit it anyway, use:
         commits.advance(commit, commits.reflogAction("commit" + kind));
 
         Operation.clearMergeState(repo);
-        if (arguments.hasAny("-a", "-i")) {
+        if (arguments.hasAny("-a", "-i", "-p")) {
             IndexFile.write(repo.disk(), repo.indexPath(), staging.index());
             repo.disk().delete(staging.indexPath());
             repo.reload();

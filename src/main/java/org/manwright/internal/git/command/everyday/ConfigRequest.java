@@ -310,8 +310,11 @@ record ConfigRequest(Context context, Arguments arguments) {
             throw GitException.usage("git config with two files");
         }
         ConfigScopes scopes = new ConfigScopes(context);
+        if (context.variable("GIT_CONFIG").isPresent() && (!chosen.isEmpty() || arguments.has("--show-scope"))) {
+            throw new UnsupportedException("GIT_CONFIG with another file or --show-scope");
+        }
         return chosen.isEmpty()
-                ? Optional.empty()
+                ? context.variable("GIT_CONFIG").map(scopes::file)
                 : Optional.of(
                         switch (chosen.get(0)) {
                             case "--global" -> scopes.global();

@@ -30,7 +30,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git reset}. */
 final class ResetCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-q|--quiet --mixed --soft --hard --merge --keep --refresh -N|--intent-to-add !--patch !--recurse-submodules")
+                    "-q|--quiet --mixed --soft --hard --merge --keep --refresh -N|--intent-to-add -p|--patch !--recurse-submodules")
             .and(Pathspec.OPTIONS);
 
     @Override
@@ -53,20 +53,23 @@ final class ResetCommand implements GitCommand {
         boolean named = namesRevision(repo, arguments);
         String revision = named ? arguments.operands().get(0) : Constants.HEAD;
         List<String> words = arguments.operands().stream().skip(named ? 1 : 0).toList();
-        Revisions revisions = new Revisions(repo);
+        if (arguments.has("-p")) {
+            if (arguments.hasAny("--mixed", "--soft", "--hard", "--merge", "--keep")) {
+                throw GitException.together("--patch", "--{hard,mixed,soft}");
+            }
+            return new HunkRestoring(repo, revision, true, false).run(words);
+        }
         boolean unborn = revision.equals(Constants.HEAD) && repo.head().isEmpty();
-        RevCommit commit = unborn || !words.isEmpty()
-                ? null
-                : revisions
-                        .commit(revision)
-                        .orElseThrow(
-                                () -> GitException.fatal("Failed to resolve '" + revision + "' as a valid revision."));
+        RevCommit commit = unborn || !words.isEmpty() ? null : commit(repo, revision);
         Map<String, Blob> files = unborn
                 ? Map.of()
-                : repo.files(revisions
-                        .tree(revision)
-                        .orElseThrow(
-                                () -> GitException.fatal("Failed to resolve '" + revision + "' as a valid tree.")));
+                : repo.files(
+                        commit != null
+                                ? commit
+                                : Revisions.reporting(repo)
+                                        .tree(revision)
+                                        .orElseThrow(() -> GitException.fatal(
+                                                "Failed to resolve '" + revision + "' as a valid tree.")));
         if (!words.isEmpty() && !mode.equals("mixed")) {
             throw GitException.fatal("Cannot do " + mode + " reset with paths.");
         }
@@ -103,13 +106,23 @@ final class ResetCommand implements GitCommand {
         return 0;
     }
 
+    private static RevCommit commit(Repo repo, String revision) throws IOException {
+        boolean known = Revisions.quiet(repo).resolve(revision).isPresent();
+        return Revisions.reporting(repo)
+                .commit(revision)
+                .orElseThrow(() -> GitException.fatal(
+                        known
+                                ? "Could not parse object '" + revision + "'."
+                                : "Failed to resolve '" + revision + "' as a valid revision."));
+    }
+
     private static boolean namesRevision(Repo repo, Arguments arguments) throws IOException {
         List<String> leading = arguments.beforeDashes();
         if (leading.isEmpty() || arguments.hasDashes()) {
             return !leading.isEmpty();
         }
         String word = leading.get(0);
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = Revisions.reporting(repo);
         boolean file = repo.disk().exists(repo.context().absolute(word));
         boolean revision = revisions.resolve(word).isPresent();
         if (revision && file) {

@@ -15,7 +15,7 @@ import org.manwright.internal.git.worktree.Pathspec;
 /** {@code git restore}. */
 final class RestoreCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-s|--source= -S|--staged -W|--worktree --ignore-unmerged !--patch !--ignore-skip-worktree-bits")
+                    "-s|--source= -S|--staged -W|--worktree --ignore-unmerged -p|--patch !--ignore-skip-worktree-bits")
             .and(PathRestoring.OPTIONS)
             .and(Pathspec.OPTIONS);
 
@@ -48,9 +48,12 @@ final class RestoreCommand implements GitCommand {
         }
         ObjectId source = name == null
                 ? null
-                : new Revisions(repo)
+                : Revisions.reporting(repo)
                         .tree(name)
                         .orElseThrow(() -> GitException.fatal("could not resolve '" + name + "'"));
+        if (arguments.has("-p")) {
+            return new HunkRestoring(repo, name, staged, arguments.flag("-W", !staged)).run(arguments.operands());
+        }
         if (arguments.operands().isEmpty()) {
             throw GitException.fatal("you must specify path(s) to restore");
         }

@@ -51,7 +51,7 @@ final class SwitchCommand implements GitCommand {
         Branches branches = new Branches(repo);
         Branches.Tracking tracking = Branches.Tracking.of(arguments);
         String start = typed == null ? null : branches.startPoint(typed);
-        if (start != null && !branches.exists(start) && branches.commitAt(start).isEmpty()) {
+        if (start != null && !branches.isKnown(start)) {
             if (typed != null && !start.equals(typed)) {
                 throw GitException.fatal("invalid reference: " + (typed.equals("-") ? "@{-1}" : typed));
             }
@@ -64,6 +64,7 @@ final class SwitchCommand implements GitCommand {
         } else if (created == null && tracking != Branches.Tracking.DEFAULT) {
             created = Branches.localNameOf(start, "-c");
         }
+        branches.requireCommit(start);
         Switching switching = Switching.of(repo, arguments);
         if (created == null) {
             return toExisting(repo, switching, start, arguments.has("-d"));

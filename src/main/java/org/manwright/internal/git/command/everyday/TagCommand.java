@@ -128,7 +128,7 @@ final class TagCommand implements GitCommand {
 
         String name = arguments.operands().get(0);
         String target = arguments.operand(1).orElse(Constants.HEAD);
-        ObjectId id = new Revisions(repo)
+        ObjectId id = Revisions.reporting(repo)
                 .resolve(target)
                 .orElseThrow(() -> GitException.fatal("Failed to resolve '" + target + "' as a valid ref."));
         String ref = Constants.R_TAGS + name;
