@@ -75,6 +75,13 @@ public final class Index {
         return List.copyOf(entries.subMap(folder + "/", folder + "0").keySet());
     }
 
+    /** Whether a file at this path would stand where a tracked folder is, or inside a tracked file. */
+    public boolean clashesWith(String path) {
+        return !under(path).isEmpty()
+                || Stream.iterate(Disk.parent(path), above -> !above.isEmpty(), Disk::parent)
+                        .anyMatch(this::contains);
+    }
+
     public boolean isUnmerged(String path) {
         return contains(path) && stages(path).get(0).stage() != 0;
     }

@@ -18,9 +18,9 @@ public record IndexEntry(String path, int stage, Blob blob, Set<Flag> flags, Sta
         INTENT_TO_ADD
     }
 
-    /** A file's modification time and size. Only plumbing looks at it: everything else compares content. */
-    public record Stamp(Instant modified, int size) {
-        public static final Stamp NONE = new Stamp(Instant.EPOCH, 0);
+    /** A file's modification time, size and identity on disk. Only plumbing looks at it: everything else compares content. */
+    public record Stamp(Instant modified, int size, int inode) {
+        public static final Stamp NONE = new Stamp(Instant.EPOCH, 0, 0);
     }
 
     public static IndexEntry of(String path, int stage, Blob blob) {
@@ -34,6 +34,11 @@ public record IndexEntry(String path, int stage, Blob blob, Set<Flag> flags, Sta
     /** Whether the working file is taken to match without a look. */
     public boolean isTrusted() {
         return has(Flag.ASSUME_UNCHANGED) || has(Flag.SKIP_WORKTREE);
+    }
+
+    /** This entry without the marks that spare its working file a look. */
+    public IndexEntry untrusted() {
+        return with(Flag.ASSUME_UNCHANGED, false).with(Flag.SKIP_WORKTREE, false);
     }
 
     public IndexEntry with(Flag flag, boolean on) {

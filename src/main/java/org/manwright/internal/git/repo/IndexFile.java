@@ -71,7 +71,8 @@ public final class IndexFile {
         int start = in.position();
         Instant modified = Instant.ofEpochSecond(
                 Integer.toUnsignedLong(in.position(start + 8).getInt()), in.getInt());
-        int mode = in.position(start + 24).getInt();
+        int inode = in.position(start + 20).getInt();
+        int mode = in.getInt();
         int size = in.position(start + 36).getInt();
         ObjectId id = readId(in);
         int bits = in.getChar();
@@ -80,7 +81,7 @@ public final class IndexFile {
         in.get(name);
         in.position(in.position() + padding(in.position() - start));
         return IndexEntry.of(new String(name, UTF_8), (bits >> 12) & 3, new Blob(mode, id))
-                .with(new IndexEntry.Stamp(modified, size))
+                .with(new IndexEntry.Stamp(modified, size, inode))
                 .with(IndexEntry.Flag.ASSUME_UNCHANGED, (bits & ASSUME_VALID) != 0)
                 .with(IndexEntry.Flag.SKIP_WORKTREE, (extended & SKIP_WORKTREE) != 0)
                 .with(IndexEntry.Flag.INTENT_TO_ADD, (extended & INTENT_TO_ADD) != 0);
@@ -159,7 +160,8 @@ public final class IndexFile {
         Instant modified = entry.stamp().modified();
         out.writeInt((int) modified.getEpochSecond());
         out.writeInt(modified.getNano());
-        out.writeLong(0);
+        out.writeInt(0);
+        out.writeInt(entry.stamp().inode());
         out.writeInt(entry.blob().mode());
         out.writeLong(0);
         out.writeInt(entry.stamp().size());

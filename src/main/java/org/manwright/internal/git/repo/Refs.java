@@ -260,7 +260,7 @@ public final class Refs {
     }
 
     private Optional<String> loose(String name) throws IOException {
-        return isRefName(name) ? disk.text(path(name)) : Optional.empty();
+        return isValidName(name) ? disk.text(path(name)) : Optional.empty();
     }
 
     private Map<String, ObjectId> packed() throws IOException {

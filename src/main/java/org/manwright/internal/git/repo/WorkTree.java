@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -57,7 +59,8 @@ public record WorkTree(Repo repo, String top) {
         PosixFileAttributes file = attributes(path);
         return file == null
                 ? IndexEntry.Stamp.NONE
-                : new IndexEntry.Stamp(file.lastModifiedTime().toInstant(), (int) file.size());
+                : new IndexEntry.Stamp(
+                        file.lastModifiedTime().toInstant(), (int) file.size(), Objects.hashCode(file.fileKey()));
     }
 
     /** Whether a folder holds a repository of its own. */
@@ -184,6 +187,24 @@ public record WorkTree(Repo repo, String top) {
                                 && entry.blob().type() == FileMode.TYPE_FILE
                                 && lineEnds(entry.path()).kind() != LineEnds.Kind.BINARY)
                         || !read(entry.path()).equals(entry.blob()));
+    }
+
+    /**
+     * Whether plumbing, which goes by stamps, takes a file for changed. Git tells times apart by the second, so a file
+     * rewritten in place and unchanged within an example's run is still fresh.
+     */
+    public boolean isStale(IndexEntry entry) throws IOException {
+        if (entry.isTrusted()) {
+            return false;
+        }
+        IndexEntry.Stamp stamp = stamp(entry.path());
+        return entry.stage() > 0
+                || isModified(entry)
+                || stamp.inode() != entry.stamp().inode()
+                || Duration.between(entry.stamp().modified(), stamp.modified())
+                                .abs()
+                                .toSeconds()
+                        > 1;
     }
 
     /** Brings a path's index entry in line with the working file, removing it if the file is gone. */

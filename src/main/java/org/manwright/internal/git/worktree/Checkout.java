@@ -111,6 +111,7 @@ public final class Checkout {
                 checkout.updates.put(file.getKey(), file.getValue());
             }
         }
+        checkout.tree.refresh();
         checkout.apply();
     }
 

@@ -46,6 +46,11 @@ public final class IgnoreRules {
         general.addAll(read(repo.path("info/exclude"), repo.location().shownAs() + "/info/exclude"));
     }
 
+    /** Whether the user's or the repository's own exclude file has any rule. */
+    public boolean hasGeneralRules() {
+        return !general.isEmpty();
+    }
+
     public boolean isIgnored(String path, boolean folder) throws IOException {
         return match(path, folder).filter(Rule::ignores).isPresent();
     }

@@ -1,7 +1,6 @@
 package org.manwright.internal.git.command.history;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -108,7 +107,7 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
         Set<String> changed = found.stream().map(Change::path).collect(Collectors.toSet());
         Set<String> unhashed = new HashSet<>();
         for (IndexEntry entry : repo.index().entries()) {
-            if (paths.matches(entry.path()) && isStale(entry)) {
+            if (paths.matches(entry.path()) && repo.workTree().isStale(entry)) {
                 Blob old = base.get(entry.path());
                 if (unhashed.add(entry.path()) && plumbing && old != null && !changed.contains(entry.path())) {
                     changes.add(Change.of(entry.path(), old, old));
@@ -125,21 +124,5 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
             }
         }
         return new DiffPrinter(repo, options, unhashed).finish(options.refine(repo, changes, base));
-    }
-
-    /** Git tells times apart by the second, so a file rewritten unchanged within an example's run is still fresh. */
-    private boolean isStale(IndexEntry entry) throws IOException {
-        if (entry.isTrusted()) {
-            return false;
-        }
-        return entry.stage() > 0
-                || entry.has(IndexEntry.Flag.INTENT_TO_ADD)
-                || repo.workTree().isModified(entry)
-                || Duration.between(
-                                        entry.stamp().modified(),
-                                        repo.workTree().stamp(entry.path()).modified())
-                                .abs()
-                                .toSeconds()
-                        > 1;
     }
 }

@@ -41,6 +41,9 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (!unknown.isEmpty()) {
             throw new GitException(1, "Did you forget to 'git add'?");
         }
+        if (repo.workTree().refresh()) {
+            repo.saveIndex();
+        }
         if (new LocalChanges(repo).listUnmerged()) {
             return 1;
         }

@@ -2,8 +2,8 @@ package org.manwright.internal.git.command.plumbing;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
@@ -16,11 +16,12 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git cat-file}. */
 final class CatFileCommand implements GitCommand {
-    private static final Options OPTIONS =
-            Options.of("-t -s -e -p --batch[=] --batch-check[=] --batch-all-objects --buffer !--batch-command");
+    private static final Options OPTIONS = Options.of(
+            "-t -s -e -p --batch[=] --batch-check[=] --batch-command[=] --batch-all-objects --buffer --unordered --follow-symlinks -z -Z --textconv --filters --path= --allow-unknown-type");
 
     @Override
     public String name() {
@@ -35,19 +36,31 @@ final class CatFileCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        long modes = Stream.of("-t", "-s", "-e", "-p", "--batch", "--batch-check")
+        long modes = Stream.of(
+                        "-t",
+                        "-s",
+                        "-e",
+                        "-p",
+                        "--textconv",
+                        "--filters",
+                        "--batch",
+                        "--batch-check",
+                        "--batch-command")
                 .filter(arguments::has)
                 .count();
         if (modes > 1) {
             throw GitException.usage("git cat-file with two modes");
         }
-        if (arguments.hasAny("--batch", "--batch-check")) {
-            batch(repo, arguments);
+        if (arguments.hasAny(CatFileBatch.MODES)) {
+            new CatFileBatch(repo, arguments).run();
             return 0;
+        }
+        if (arguments.hasAny("--batch-all-objects", "--buffer", "--unordered", "--follow-symlinks", "-z", "-Z")) {
+            throw GitException.usage("a batch option of git cat-file without a batch mode");
         }
         int count = modes == 0 ? 2 : 1;
         String name = arguments.operandsBetween(count, count).get(count - 1);
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = Revisions.reporting(repo);
         ObjectId id = revisions.resolve(name).orElse(null);
         GitException invalid = GitException.fatal("Not a valid object name " + name);
         if (id == null) {
@@ -64,6 +77,9 @@ final class CatFileCommand implements GitCommand {
                             modes == 0
                                     ? "git cat-file " + name + ": bad file"
                                     : "git cat-file: could not get object info");
+        }
+        if (arguments.hasAny("--textconv", "--filters", "--path")) {
+            refuseConversion(repo, arguments, name, id);
         }
         if (arguments.hasAny("-t", "-s")) {
             context.console()
@@ -94,39 +110,19 @@ final class CatFileCommand implements GitCommand {
         return id;
     }
 
-    private static void batch(Repo repo, Arguments arguments) throws IOException {
-        arguments.operandsBetween(0, 0);
-        String format = arguments
-                .last("--batch", "--batch-check")
-                .map(Arguments.Given::value)
-                .orElse("%(objectname) %(objecttype) %(objectsize)");
-        List<String> lines = arguments.has("--batch-all-objects")
-                ? repo.objects().all().stream().map(ObjectId::name).toList()
-                : repo.context().inputRecords(false);
-        for (String line : lines) {
-            String[] parts = format.contains("%(rest)") ? line.split("[ \t]+", 2) : new String[] {line};
-            ObjectId id = new Revisions(repo).resolve(parts[0]).orElse(null);
-            if (id == null || !repo.objects().has(id)) {
-                repo.console().println(parts[0] + " missing");
-                continue;
-            }
-            byte[] content = repo.objects().bytes(id);
-            repo.console()
-                    .println(Fields.expand(
-                            format,
-                            Map.of(
-                                    "objectname",
-                                    id.name(),
-                                    "objecttype",
-                                    repo.objects().typeName(id),
-                                    "objectsize",
-                                    String.valueOf(content.length),
-                                    "rest",
-                                    parts.length > 1 ? parts[1] : "")));
-            if (arguments.has("--batch")) {
-                repo.console().write(content);
-                repo.console().println("");
-            }
+    /** These options print a file as it is, unless something converts it. */
+    private static void refuseConversion(Repo repo, Arguments arguments, String name, ObjectId id) throws IOException {
+        boolean converted = repo.config().settings().stream()
+                        .anyMatch(setting ->
+                                setting.key().matches("diff\\..*\\.textconv|filter\\..*|core\\.(autocrlf|eol)"))
+                || repo.has("info/attributes")
+                || repo.index().paths().stream().anyMatch(path -> path.endsWith(Constants.DOT_GIT_ATTRIBUTES))
+                || repo.disk().exists(repo.top() + "/" + Constants.DOT_GIT_ATTRIBUTES);
+        if (converted
+                || !arguments.hasAny("--textconv", "--filters")
+                || !repo.objects().typeName(id).equals("blob")
+                || !(name.contains(":") || arguments.has("--path"))) {
+            throw new UnsupportedException("git cat-file's conversion of " + name);
         }
     }
 }

@@ -14,7 +14,8 @@ import org.manwright.internal.git.worktree.Pathspec;
 
 /** {@code git check-ignore}. */
 final class CheckIgnoreCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-q|--quiet -v|--verbose --stdin -n|--non-matching --no-index");
+    private static final Options OPTIONS =
+            Options.of("-q|--quiet -v|--verbose --stdin -z -n|--non-matching --no-index");
 
     @Override
     public String name() {
@@ -40,12 +41,16 @@ final class CheckIgnoreCommand implements GitCommand {
                             ? "--quiet is only valid with a single pathname"
                             : "cannot have both --quiet and --verbose");
         }
+        boolean nul = arguments.has("-z");
+        if (nul && !arguments.has("--stdin")) {
+            throw GitException.fatal("-z only makes sense with --stdin");
+        }
         if (arguments.has("-n") && !verbose) {
             throw GitException.fatal("--non-matching is only valid with --verbose");
         }
         IgnoreRules rules = new IgnoreRules(repo);
         int status = 1;
-        for (String word : arguments.has("--stdin") ? context.inputRecords(false) : arguments.operands()) {
+        for (String word : arguments.has("--stdin") ? context.inputRecords(nul) : arguments.operands()) {
             String path = Pathspec.fromTop(repo, word);
             boolean tracked = !arguments.has("--no-index")
                     && repo.index().paths().stream().anyMatch(Pathspec.parse(repo, List.of(word))::matches);
@@ -56,13 +61,11 @@ final class CheckIgnoreCommand implements GitCommand {
                             .orElse(null);
             status = rule == null ? status : 0;
             if (!arguments.has("-q") && (rule != null || arguments.has("-n"))) {
+                String origin = rule == null ? "\0\0" : rule.source() + "\0" + rule.line() + "\0" + rule.pattern();
                 context.console()
-                        .println((!verbose
-                                        ? ""
-                                        : rule == null
-                                                ? "::\t"
-                                                : rule.source() + ":" + rule.line() + ":" + rule.pattern() + "\t")
-                                + repo.quote(word));
+                        .print((!verbose ? "" : nul ? origin + "\0" : origin.replace('\0', ':') + "\t")
+                                + repo.terminated(word, nul));
+                context.console().flush();
             }
         }
         return status;

@@ -7,6 +7,7 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
@@ -15,8 +16,8 @@ import org.manwright.internal.git.worktree.Pathspec;
 
 /** {@code git checkout-index}. */
 final class CheckoutIndexCommand implements GitCommand {
-    private static final Options OPTIONS =
-            Options.of("-a|--all -f|--force -q|--quiet -n|--no-create -u|--index -z --stdin --prefix= --stage=");
+    private static final Options OPTIONS = Options.of(
+            "-a|--all -f|--force -q|--quiet -n|--no-create -u|--index -z --stdin --prefix= --stage= --ignore-skip-worktree-bits");
 
     @Override
     public String name() {
@@ -32,6 +33,9 @@ final class CheckoutIndexCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree();
+        if (!arguments.value("--stage").orElse("1").matches("[123].*|all")) {
+            throw GitException.fatal("stage should be between 1 and 3 or all");
+        }
         arguments.allowValues("--stage", "1", "2", "3");
         if (arguments.has("-a") && !arguments.operands().isEmpty()) {
             throw GitException.fatal("git checkout-index: don't mix '--all' and explicit filenames");
@@ -39,7 +43,7 @@ final class CheckoutIndexCommand implements GitCommand {
         int stage = arguments.number("--stage", 0);
         List<String> paths = arguments.has("-a")
                 ? repo.index().entries().stream()
-                        .filter(entry -> entry.stage() == stage && !entry.has(IndexEntry.Flag.SKIP_WORKTREE))
+                        .filter(entry -> entry.stage() == stage && !isSkipped(arguments, entry))
                         .map(IndexEntry::path)
                         .filter(path -> path.startsWith(repo.prefix()))
                         .toList()
@@ -48,21 +52,28 @@ final class CheckoutIndexCommand implements GitCommand {
         int status = 0;
         for (String path : paths) {
             IndexEntry entry = repo.index().get(path, stage).orElse(null);
-            String fault = entry != null
-                    ? write(repo, arguments, entry)
-                    : "git checkout-index: " + path
-                            + (!repo.index().contains(path)
-                                    ? " is not in the cache"
-                                    : stage != 0 ? " does not exist at stage " + stage : " is unmerged");
+            String fault = entry != null && isSkipped(arguments, entry)
+                    ? "git checkout-index: " + path
+                            + " has skip-worktree enabled; use '--ignore-skip-worktree-bits' to checkout"
+                    : entry != null
+                            ? write(repo, arguments, entry)
+                            : "git checkout-index: " + path
+                                    + (!repo.index().contains(path)
+                                            ? " is not in the cache"
+                                            : stage != 0 ? " does not exist at stage " + stage : " is unmerged");
             status = fault.isEmpty() ? status : 1;
             if (!fault.isEmpty() && !arguments.has("-q")) {
                 context.console().report(fault);
             }
         }
-        if (arguments.has("-u")) {
+        if (!paths.isEmpty() && repo.disk().isFile(repo.indexPath())) {
             repo.saveIndex();
         }
         return status;
+    }
+
+    private static boolean isSkipped(Arguments arguments, IndexEntry entry) {
+        return entry.has(IndexEntry.Flag.SKIP_WORKTREE) && !arguments.has("--ignore-skip-worktree-bits");
     }
 
     /** Returns why the file was not written, or nothing. */
@@ -72,16 +83,25 @@ final class CheckoutIndexCommand implements GitCommand {
         WorkTree tree = new WorkTree(repo, Disk.join(repo.top(), prefix.substring(0, slash)));
         String path = prefix.substring(slash) + entry.path();
         boolean present = tree.mode(path) != 0;
-        if (present && prefix.isEmpty() && tree.stamp(path).equals(entry.stamp()) && !tree.isModified(entry)) {
+        if (present && prefix.isEmpty() && !tree.isStale(entry.untrusted())) {
             return "";
         }
         if (present && !arguments.has("-f")) {
             return prefix + entry.path() + " already exists, no checkout";
         }
         if (present || !arguments.has("-n")) {
+            for (String above = Disk.parent(path);
+                    !above.isEmpty() && !arguments.has("-f");
+                    above = Disk.parent(above)) {
+                if (tree.mode(above) != 0 && tree.mode(above) != Blob.TREE) {
+                    throw GitException.fatal(
+                            "cannot create directory at '" + prefix.substring(0, slash) + above + "': File exists");
+                }
+            }
             tree.write(path, entry.blob());
-            if (arguments.has("-u") && prefix.isEmpty()) {
-                repo.index().put(entry.with(tree.stamp(path)));
+            // Without -u the new file must not pass for the old, even if it was written within the same second.
+            if (prefix.isEmpty()) {
+                repo.index().put(entry.with(arguments.has("-u") ? tree.stamp(path) : IndexEntry.Stamp.NONE));
             }
         }
         return "";

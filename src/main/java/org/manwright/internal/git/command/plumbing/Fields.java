@@ -32,7 +32,9 @@ final class Fields {
 
     /** The fields that describe an entry of a tree or the index. */
     static Map<String, String> of(Repo repo, Arguments arguments, Blob blob, String path) throws IOException {
-        String size = blob.typeName().equals("blob") && repo.objects().has(blob.id())
+        String size = arguments.hasAny("--long", "--format")
+                        && blob.typeName().equals("blob")
+                        && repo.objects().has(blob.id())
                 ? String.valueOf(repo.objects().bytes(blob.id()).length)
                 : "-";
         return new HashMap<>(Map.of(

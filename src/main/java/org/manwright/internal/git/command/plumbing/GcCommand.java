@@ -1,15 +1,21 @@
 package org.manwright.internal.git.command.plumbing;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
+import org.eclipse.jgit.internal.storage.commitgraph.CommitGraphWriter;
+import org.eclipse.jgit.internal.storage.commitgraph.GraphCommits;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.revwalk.RevWalk;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
@@ -21,7 +27,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git gc}. Objects that nothing reaches go into a pack of their own. */
 final class GcCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-q|--quiet --prune[=] --aggressive --auto --force --cruft");
+    private static final Options OPTIONS =
+            Options.of("-q|--quiet --prune[=] --aggressive --auto --force --cruft --detach");
     private static final Duration REFLOG_LIFE = Duration.ofDays(90);
 
     @Override
@@ -71,18 +78,27 @@ final class GcCommand implements GitCommand {
         } else {
             new Reachable(repo, dead).packInto(repo);
         }
-        listPacks(repo);
+        UpdateServerInfoCommand.update(repo);
+        writeCommitGraph(repo);
         return 0;
     }
 
-    static void listPacks(Repo repo) throws IOException {
-        repo.write(
-                "objects/info/packs",
-                repo.disk().list(repo.path("objects/pack")).stream()
-                                .filter(name -> name.endsWith(".pack"))
-                                .map(name -> "P " + name + "\n")
-                                .collect(Collectors.joining())
-                        + "\n");
+    private static void writeCommitGraph(Repo repo) throws IOException {
+        Set<RevCommit> tips = new HashSet<>();
+        for (ObjectId id : repo.refs().list(Constants.R_REFS).values()) {
+            if (repo.peel(id) instanceof RevCommit commit) {
+                tips.add(commit);
+            }
+        }
+        if (tips.isEmpty() || repo.has("shallow")) {
+            return;
+        }
+        try (RevWalk walk = new RevWalk(repo.objects())) {
+            ByteArrayOutputStream graph = new ByteArrayOutputStream();
+            new CommitGraphWriter(GraphCommits.fromWalk(NullProgressMonitor.INSTANCE, tips, walk))
+                    .write(NullProgressMonitor.INSTANCE, graph);
+            repo.disk().write(repo.path("objects/info/commit-graph"), graph.toByteArray());
+        }
     }
 
     /** Git measures age by the machine's clock, by which the dates of the example world are long past. */

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.util.QuotedString;
 import org.manwright.internal.git.cli.Arguments;
-import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
@@ -25,8 +24,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** The actions of {@code git update-index}, under the options seen so far. */
 final class IndexUpdating {
     private static final Pattern GIVEN = Pattern.compile("([0-7]{1,6}),([0-9a-f]{40}),(.+)");
-    private static final Pattern LISTED =
-            Pattern.compile("([0-7]{1,6}) (?:[a-z]+ )?([0-9a-f]{40})(?: ([0-3]))?\t([^\"].*)");
+    private static final Pattern LISTED = Pattern.compile("([0-7]{1,6}) (?:[a-z]+ )?([0-9a-f]{40})(?: ([0-3]))?\t(.+)");
 
     private final Repo repo;
     private final Index index;
@@ -49,6 +47,7 @@ final class IndexUpdating {
     void update(String typed) throws IOException {
         String path = Pathspec.fileFromTop(repo, typed) + (typed.endsWith("/") ? "/" : "");
         Arguments.Given mark = seen.getOrDefault("--assume-unchanged", seen.get("--skip-worktree"));
+
         if (!Index.isValidPath(path)) {
             repo.console().report("Ignoring path " + path);
         } else if (mark != null) {
@@ -91,7 +90,7 @@ final class IndexUpdating {
         String ending = "Unable to process path " + path;
         boolean skipped = entry != null && entry.has(IndexEntry.Flag.SKIP_WORKTREE);
         if (mode == 0 || skipped || (mode == Blob.TREE && entry != null)) {
-            if (has("--remove")) {
+            if (has("--remove") && !(skipped && has("--ignore-skip-worktree-entries"))) {
                 index.remove(path);
             } else if (!skipped) {
                 throw failure(path + ": does not exist and --remove not passed", ending);
@@ -115,10 +114,7 @@ final class IndexUpdating {
         if (!index.contains(path) && !has("--add")) {
             throw failure(path + ": cannot add to the index - missing --add option?", ending);
         }
-        boolean clash = !index.under(path).isEmpty()
-                || Stream.iterate(Disk.parent(path), above -> !above.isEmpty(), Disk::parent)
-                        .anyMatch(index::contains);
-        if (clash && !has("--replace")) {
+        if (index.clashesWith(path) && !has("--replace")) {
             throw failure(
                     "'" + path + "' appears as both a file and as a directory\nerror: " + path
                             + ": cannot add to the index - missing --add option?",
@@ -133,10 +129,14 @@ final class IndexUpdating {
     /** Takes {@code MODE,ID,PATH}. */
     void addGiven(String info) throws IOException {
         Matcher fields = GIVEN.matcher(info);
-        if (!fields.matches() || !Index.isValidPath(fields.group(3))) {
-            throw new UnsupportedException("git update-index --cacheinfo " + info);
+        if (!fields.matches()) {
+            throw UpdateIndexCommand.misuse("--cacheinfo", "expects <mode>,<sha1>,<path>");
         }
-        admit(fields.group(3), "git update-index: --cacheinfo cannot add " + fields.group(3));
+        String ending = "git update-index: --cacheinfo cannot add " + fields.group(3);
+        if (!Index.isValidPath(fields.group(3))) {
+            throw failure("Invalid path '" + fields.group(3) + "'", ending);
+        }
+        admit(fields.group(3), ending);
         index.put(IndexEntry.of(fields.group(3), 0, blob(fields)));
         tell("add '" + fields.group(3) + "'");
     }
@@ -146,9 +146,12 @@ final class IndexUpdating {
         for (String line : lines) {
             Matcher fields = LISTED.matcher(line);
             if (!fields.matches()) {
-                throw new UnsupportedException("the index info " + line);
+                if (line.matches("[0-7]+ .*[0-9a-f]{40}.*\t.*")) {
+                    throw new UnsupportedException("the index info " + line);
+                }
+                throw GitException.fatal("malformed index info " + line);
             }
-            String path = fields.group(4);
+            String path = has("-z") ? fields.group(4) : QuotedString.GIT_PATH.dequote(fields.group(4));
             int stage = fields.group(3) == null ? 0 : Integer.parseInt(fields.group(3));
             if (!Index.isValidPath(path)) {
                 repo.console().report("Ignoring path " + path);
@@ -165,12 +168,19 @@ final class IndexUpdating {
 
     private static Blob blob(Matcher fields) {
         int mode = Integer.parseInt(fields.group(1), 8);
-        if ((mode & FileMode.TYPE_MASK) == Blob.TREE) {
-            throw new UnsupportedException("a tree in the index");
+        if ((mode & FileMode.TYPE_MASK) == Blob.TREE
+                || fields.group(2).equals(ObjectId.zeroId().name())) {
+            throw new UnsupportedException("a tree or the null id in the index");
         }
         return new Blob(
                 mode == Blob.LINK || mode == Blob.GITLINK ? mode : (mode & 0100) != 0 ? Blob.EXECUTABLE : Blob.FILE,
                 ObjectId.fromString(fields.group(2)));
+    }
+
+    void unresolve(List<String> typed) {
+        for (String word : typed) {
+            index.unresolve(Pathspec.fileFromTop(repo, word)::equals);
+        }
     }
 
     void again(Pathspec paths) throws IOException {

@@ -37,7 +37,7 @@ final class LsTreeCommand implements GitCommand {
         Repo repo = context.repo();
         List<String> operands = arguments.operandsBetween(1, Integer.MAX_VALUE);
         String format = format(arguments);
-        ObjectId id = new Revisions(repo)
+        ObjectId id = Revisions.reporting(repo)
                 .resolve(operands.get(0))
                 .orElseThrow(() -> GitException.fatal("Not a valid object name " + operands.get(0)));
         if (!repo.objects().has(id) || repo.peel(id).getType() == Constants.OBJ_BLOB) {

@@ -1,6 +1,8 @@
 package org.manwright.internal.git.command.plumbing;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -9,6 +11,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.TreeFormatter;
+import org.eclipse.jgit.util.QuotedString;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
@@ -21,9 +24,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git mktree}. */
 final class MktreeCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-z --missing");
-    private static final Pattern ENTRY =
-            Pattern.compile("(0?40000|100644|100755|120000|160000) (\\w+) ([0-9a-f]{40})\t([^\"].*)");
+    private static final Options OPTIONS = Options.of("-z --missing --batch");
+    private static final Pattern ENTRY = Pattern.compile("([0-7]{1,6}) (\\w+) ([0-9a-f]{40})\t(.+)");
 
     @Override
     public String name() {
@@ -38,18 +40,38 @@ final class MktreeCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         ObjectStore objects = context.repo().objects();
+        List<String> lines = new ArrayList<>();
+        for (String line : context.inputRecords(arguments.has("-z"))) {
+            if (!line.isEmpty()) {
+                lines.add(line);
+            } else if (arguments.has("--batch")) {
+                write(context, objects, arguments, lines);
+                lines.clear();
+            } else {
+                throw GitException.fatal("input format error: (blank line only valid in batch mode)");
+            }
+        }
+        if (!lines.isEmpty() || !arguments.has("--batch")) {
+            write(context, objects, arguments, lines);
+        }
+        return 0;
+    }
+
+    private static void write(Context context, ObjectStore objects, Arguments arguments, List<String> lines)
+            throws IOException {
         // A tree sorts as if its name ended in a slash.
         Map<String, Blob> entries = new TreeMap<>(Index.PATH_ORDER);
-        for (String line : context.inputRecords(arguments.has("-z"))) {
+        for (String line : lines) {
             Matcher fields = ENTRY.matcher(line);
-            if (!line.isEmpty() && !line.contains("\t")) {
+            if (!fields.matches()) {
                 throw GitException.fatal("input format error: " + line);
             }
-            if (!fields.matches()) {
+            HashObjectCommand.typeCode(fields.group(2));
+            if (!fields.group(1).matches("0?40000|100644|100755|120000|160000")) {
                 throw new UnsupportedException("the tree entry " + line);
             }
             Blob blob = new Blob(Integer.parseInt(fields.group(1), 8), ObjectId.fromString(fields.group(3)));
-            String name = fields.group(4);
+            String name = arguments.has("-z") ? fields.group(4) : QuotedString.GIT_PATH.dequote(fields.group(4));
             check(objects, name, blob, fields.group(2), arguments.has("--missing") || blob.mode() == Blob.GITLINK);
             if (entries.put(blob.mode() == Blob.TREE ? name + "/" : name, blob) != null) {
                 throw new UnsupportedException("a tree with two entries named " + name);
@@ -59,7 +81,7 @@ final class MktreeCommand implements GitCommand {
         entries.forEach((name, blob) -> tree.append(name.replace("/", ""), FileMode.fromBits(blob.mode()), blob.id()));
         context.console()
                 .println(objects.insert(Constants.OBJ_TREE, tree.toByteArray()).name());
-        return 0;
+        context.console().flush();
     }
 
     private static void check(ObjectStore objects, String name, Blob blob, String type, boolean mayBeMissing)

@@ -5,9 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -18,8 +15,7 @@ import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Context;
-import org.manwright.internal.git.repo.Index;
-import org.manwright.internal.git.repo.IndexEntry;
+import org.manwright.internal.git.repo.IndexFile;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Checkout;
@@ -27,8 +23,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git read-tree}. */
 final class ReadTreeCommand implements GitCommand {
-    private static final Options OPTIONS =
-            Options.of("-m --reset --prefix= -u --empty --aggressive -v|--verbose !--exclude-per-directory");
+    private static final Options OPTIONS = Options.of(
+            "-m --reset --prefix= -u -i -n|--dry-run --index-output= --empty --trivial --aggressive -v|--verbose -q|--quiet --no-sparse-checkout !--exclude-per-directory");
 
     @Override
     public String name() {
@@ -48,14 +44,41 @@ final class ReadTreeCommand implements GitCommand {
         if (modes > 1) {
             throw GitException.fatal("Which one? -m, --reset, or --prefix?");
         }
+        if (arguments.value("--prefix").orElse("").startsWith("/")) {
+            throw GitException.fatal("Invalid prefix, prefix cannot start with '/'");
+        }
         if (arguments.hasAny("-m", "--prefix") && !repo.index().unmerged().isEmpty()) {
             throw GitException.fatal("You need to resolve your current index first");
         }
+        List<Map<String, Blob>> trees = trees(repo, arguments, modes > 0);
+        checkUse(repo, arguments, modes > 0, trees.size());
+        if (modes == 0) {
+            Map<String, Blob> files = new HashMap<>();
+            trees.forEach(files::putAll);
+            repo.index().reset(Map.of());
+            repo.index().reset(files);
+        } else if (arguments.has("--reset") && arguments.has("-u") && trees.size() == 1 && !arguments.has("-n")) {
+            if (arguments.has("--index-output")) {
+                throw new UnsupportedException("git read-tree --reset -u --index-output");
+            }
+            Checkout.force(repo, trees.get(0));
+        } else {
+            merge(repo, arguments, trees);
+        }
+        repo.index().forgetResolved();
+        String output = arguments.value("--index-output").orElse(null);
+        if (output != null && !arguments.has("-n")) {
+            IndexFile.write(repo.disk(), Disk.join(repo.top(), output), repo.index());
+        } else if (!arguments.has("-n")) {
+            repo.saveIndex();
+        }
+        return 0;
+    }
+
+    private static List<Map<String, Blob>> trees(Repo repo, Arguments arguments, boolean merging) throws IOException {
         List<Map<String, Blob>> trees = new ArrayList<>();
-        for (String name : arguments.operandsBetween(
-                arguments.has("--empty") ? 0 : 1,
-                arguments.has("--empty") ? 0 : arguments.hasAny("--reset", "--prefix") ? 1 : 3)) {
-            ObjectId id = new Revisions(repo)
+        for (String name : arguments.operandsBetween(0, arguments.has("--prefix") ? 1 : merging ? 3 : 8)) {
+            ObjectId id = Revisions.reporting(repo)
                     .resolve(name)
                     .orElseThrow(() -> GitException.fatal("Not a valid object name " + name));
             if (!repo.objects().has(id) || repo.peel(id).getType() == Constants.OBJ_BLOB) {
@@ -63,98 +86,43 @@ final class ReadTreeCommand implements GitCommand {
             }
             trees.add(repo.files(id));
         }
-        boolean files = arguments.has("-u");
-        if (files && modes == 0) {
-            throw GitException.fatal("-u is meaningless without -m, --reset, or --prefix");
-        }
-        Map<String, Blob> last = trees.isEmpty() ? Map.of() : trees.get(trees.size() - 1);
-        if (arguments.has("--prefix")) {
-            return graft(repo, arguments.value("--prefix").orElse(""), last, files) ? 0 : 128;
-        }
-        if (modes == 0 && trees.size() > 1) {
-            last = new HashMap<>();
-            trees.forEach(last::putAll);
-        } else if (trees.size() == 3) {
-            return threeWay(repo, trees, arguments) ? 0 : 128;
-        }
-        if (arguments.has("-m")) {
-            return Checkout.plumbing(
-                            repo,
-                            trees.size() == 2 && repo.disk().isFile(repo.indexPath())
-                                    ? trees.get(0)
-                                    : repo.index().files(),
-                            last,
-                            files)
-                    ? 0
-                    : 128;
-        }
-        if (files) {
-            Checkout.force(repo, last);
-            return 0;
-        }
-        if (modes == 0) {
-            repo.index().reset(Map.of());
-        }
-        repo.index().reset(last);
-        repo.saveIndex();
-        return 0;
+        return trees;
     }
 
-    private static boolean graft(Repo repo, String prefix, Map<String, Blob> tree, boolean files) throws IOException {
-        Map<String, Blob> wanted = repo.index().files();
-        for (Map.Entry<String, Blob> file : tree.entrySet()) {
-            String path = prefix.replaceFirst("[^/]$", "$0/") + file.getKey();
-            if (wanted.put(path, file.getValue()) != null) {
-                throw new GitException(128, "error: Entry '" + path + "' overlaps with '" + path + "'.  Cannot bind.");
-            }
+    private static void checkUse(Repo repo, Arguments arguments, boolean merging, int trees) throws IOException {
+        if (trees == 0 && !merging && !arguments.has("--empty")) {
+            repo.console().warning("read-tree: emptying the index with no arguments is deprecated; use --empty");
+        } else if (trees > 0 && arguments.has("--empty")) {
+            throw GitException.fatal("passing trees as arguments contradicts --empty");
         }
-        return Checkout.plumbing(repo, repo.index().files(), wanted, files);
+        if (arguments.has("-u") && arguments.has("-i")) {
+            throw GitException.fatal("-u and -i at the same time makes no sense");
+        }
+        if (arguments.hasAny("-u", "-i") && !merging) {
+            throw GitException.fatal(
+                    (arguments.has("-u") ? "-u" : "-i") + " is meaningless without -m, --reset, or --prefix");
+        }
+        if (merging && !arguments.has("-i")) {
+            repo.workTree();
+        }
+        if (merging && trees == 0) {
+            throw GitException.fatal("you must specify at least one tree to merge");
+        }
     }
 
-    /** Takes the base, ours and theirs. What is not trivial is left in stages 1 to 3. */
-    private static boolean threeWay(Repo repo, List<Map<String, Blob>> trees, Arguments arguments) throws IOException {
-        Index index = repo.index();
-        Set<String> paths = new TreeSet<>(Index.PATH_ORDER);
-        paths.addAll(index.paths());
-        trees.forEach(tree -> paths.addAll(tree.keySet()));
-        Map<String, Blob> wanted = index.files();
-        List<IndexEntry> stages = new ArrayList<>();
-        for (String path : paths) {
-            if (paths.contains(Disk.parent(path))) {
-                throw new UnsupportedException("git read-tree of a file against a folder");
-            }
-            List<Blob> sides = trees.stream()
-                    .map(tree -> tree.getOrDefault(path, Blob.ABSENT))
-                    .toList();
-            Blob ours = sides.get(1);
-            Blob theirs = sides.get(2);
-            Blob result = ours.equals(theirs) || sides.get(0).equals(theirs)
-                    ? ours
-                    : sides.get(0).equals(ours) ? theirs : null;
-            IndexEntry entry = index.get(path, 0).orElse(null);
-            if (entry != null && !entry.blob().equals(ours) && !entry.blob().equals(result)) {
-                throw new GitException(128, "error: Entry '" + path + "' would be overwritten by merge. Cannot merge.");
-            }
-            if (result != null && result.exists()) {
-                wanted.put(path, result);
-            } else if (result != null && arguments.has("--aggressive")) {
-                wanted.remove(path);
+    private static void merge(Repo repo, Arguments arguments, List<Map<String, Blob>> trees) throws IOException {
+        TreeReading reading = new TreeReading(repo, arguments);
+        try {
+            if (arguments.has("--prefix")) {
+                reading.graft(arguments.value("--prefix").orElse(""), trees.get(0));
             } else {
-                if (entry != null
-                        && repo.workTree().mode(path) != 0
-                        && repo.workTree().isModified(entry)) {
-                    throw new GitException(128, "error: Entry '" + path + "' not uptodate. Cannot merge.");
-                }
-                IntStream.range(0, 3)
-                        .filter(side -> sides.get(side).exists())
-                        .forEach(side -> stages.add(IndexEntry.of(path, side + 1, sides.get(side))));
+                reading.merge(trees);
             }
+        } catch (GitException refusal) {
+            throw arguments.has("-q") ? new GitException(refusal.status(), "") : refusal;
         }
-        if (!Checkout.plumbing(repo, index.files(), wanted, arguments.has("-u"))) {
-            return false;
+        if (!arguments.has("-n")) {
+            reading.apply();
         }
-        stages.forEach(index::put);
-        repo.saveIndex();
-        return true;
     }
 }

@@ -11,7 +11,7 @@ import org.manwright.internal.git.repo.Repo;
 
 /** {@code git repack}. */
 final class RepackCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-a -d -f -q|--quiet");
+    private static final Options OPTIONS = Options.of("-a -d -f -F -l|--local -n -q|--quiet --window= --depth=");
 
     @Override
     public String name() {
@@ -45,7 +45,9 @@ final class RepackCommand implements GitCommand {
         if (arguments.has("-d")) {
             PrunePackedCommand.prune(repo);
         }
-        GcCommand.listPacks(repo);
+        if (!arguments.has("-n")) {
+            UpdateServerInfoCommand.update(repo);
+        }
         return 0;
     }
 }

@@ -11,6 +11,7 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 
 /** {@code git show-ref}. */
@@ -37,11 +38,14 @@ final class ShowRefCommand implements GitCommand {
             }
             return 0;
         }
-        List<String> refs =
-                arguments.has("--verify") ? arguments.operandsBetween(1, Integer.MAX_VALUE) : matching(repo, arguments);
+        if (arguments.has("--verify") && arguments.operands().isEmpty()) {
+            throw GitException.fatal("--verify requires a reference");
+        }
+        List<String> refs = arguments.has("--verify") ? arguments.operands() : matching(repo, arguments);
         for (String ref : refs) {
             ObjectId id = repo.refs()
                     .resolve(ref)
+                    .filter(found -> Refs.isRefName(ref))
                     .orElseThrow(() -> arguments.has("-q")
                             ? new GitException(1, "")
                             : GitException.fatal("'" + ref + "' - not a valid ref"));

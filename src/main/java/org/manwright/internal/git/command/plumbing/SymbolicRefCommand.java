@@ -31,6 +31,9 @@ final class SymbolicRefCommand implements GitCommand {
         Repo repo = context.repo();
         List<String> words = arguments.operandsBetween(1, arguments.has("-d") ? 1 : 2);
         String name = words.get(0);
+        if (arguments.value("-m").filter(String::isEmpty).isPresent()) {
+            throw GitException.fatal("Refusing to perform update with empty message");
+        }
         if (words.size() == 2) {
             String target = words.get(1);
             if (name.equals(Constants.HEAD) && !target.startsWith(Constants.R_REFS)) {

@@ -20,7 +20,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git update-ref}. */
 final class UpdateRefCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-m= -d --no-deref --stdin --create-reflog");
+    private static final Options OPTIONS = Options.of("-m= -d --no-deref --stdin -z --create-reflog");
 
     /**
      * One change. The zero id stands for a ref that is not there.
@@ -44,6 +44,9 @@ final class UpdateRefCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
+        if (arguments.value("-m").filter(String::isEmpty).isPresent()) {
+            throw GitException.fatal("Refusing to perform update with empty message.");
+        }
         if (arguments.has("--stdin")) {
             arguments.operandsBetween(0, 0);
             runScript(repo, arguments);
@@ -77,7 +80,9 @@ final class UpdateRefCommand implements GitCommand {
     private static void runScript(Repo repo, Arguments arguments) throws IOException {
         List<Update> pending = new ArrayList<>();
         boolean started = false;
-        for (String line : repo.context().inputRecords(false)) {
+        for (String line : arguments.has("-z")
+                ? asLines(repo.context().inputRecords(true))
+                : repo.context().inputRecords(false)) {
             if (!line.matches("start|prepare|commit|abort")) {
                 pending.add(read(repo, line));
                 continue;
@@ -97,7 +102,26 @@ final class UpdateRefCommand implements GitCommand {
         }
     }
 
+    /** Joins each command to the values that follow it. An empty old value is one that is not given. */
+    private static List<String> asLines(List<String> records) {
+        List<String> lines = new ArrayList<>();
+        int at = 0;
+        while (at < records.size()) {
+            String command = records.get(at);
+            int end = at + (command.startsWith("update ") ? 3 : command.matches("(create|delete|verify) .*") ? 2 : 1);
+            if (end > records.size()) {
+                throw new UnsupportedException("git's report of the unfinished command " + command);
+            }
+            lines.add(String.join(" ", records.subList(at, end)).stripTrailing());
+            at = end;
+        }
+        return lines;
+    }
+
     private static Update read(Repo repo, String line) throws IOException {
+        if (!line.matches("(?s)(\\s|update|create|delete|verify|option|symref|start|prepare|commit|abort).*")) {
+            throw GitException.fatal(line.isEmpty() ? "empty command in input" : "unknown command: " + line);
+        }
         if (!line.matches("update( \\S+){2,3}|create( \\S+){2}|(delete|verify)( \\S+){1,2}")) {
             throw new UnsupportedException("git update-ref --stdin with " + line);
         }
@@ -133,7 +157,8 @@ final class UpdateRefCommand implements GitCommand {
     }
 
     private static String fault(Repo repo, Update update) throws IOException {
-        if (!Refs.isValidName(update.ref)) {
+        boolean writing = update.value != null && !update.value.equals(ObjectId.zeroId());
+        if (!(writing ? Refs.isValidName(update.ref) : Refs.isRefName(update.ref))) {
             return "refusing to update ref with bad name '" + update.ref + "'";
         }
         String leaf = repo.refs().leaf(update.ref);
@@ -147,8 +172,11 @@ final class UpdateRefCommand implements GitCommand {
                                     ? "reference already exists"
                                     : "is at " + current.name() + " but expected " + update.expected.name());
         }
-        if (update.value == null || update.value.equals(ObjectId.zeroId())) {
+        if (update.value == null || !writing) {
             return "";
+        }
+        if (!Refs.isRefName(leaf) && current.equals(ObjectId.zeroId()) && repo.has(leaf.replaceFirst("/.*", ""))) {
+            throw new UnsupportedException("writing the ref " + leaf + " among git's own files");
         }
         String write = "trying to write ";
         if (!repo.objects().has(update.value)) {
@@ -174,6 +202,9 @@ final class UpdateRefCommand implements GitCommand {
                 refs.log(Constants.HEAD, old, ObjectId.zeroId(), message);
             }
             refs.delete(written);
+        } else if (update.value != null && !Refs.isRefName(written)) {
+            // A name without refs/ makes a file of that name, which is seldom what was meant.
+            repo.write(written, update.value.name() + "\n");
         } else if (update.value != null) {
             if (arguments.has("--create-reflog") && Refs.isRefName(written) && !refs.hasLog(written)) {
                 refs.writeReflog(written, List.of());

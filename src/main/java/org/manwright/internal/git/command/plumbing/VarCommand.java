@@ -1,6 +1,7 @@
 package org.manwright.internal.git.command.plumbing;
 
 import java.io.IOException;
+import org.eclipse.jgit.lib.Constants;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
@@ -8,7 +9,7 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** {@code git var}, for the identities. */
+/** {@code git var}, for the identities and the default branch. */
 final class VarCommand implements GitCommand {
     private static final Options OPTIONS = Options.exact("!-l");
 
@@ -31,6 +32,8 @@ final class VarCommand implements GitCommand {
                         switch (variable) {
                             case "GIT_AUTHOR_IDENT" -> identities.author().toExternalString();
                             case "GIT_COMMITTER_IDENT" -> identities.committer().toExternalString();
+                            case "GIT_DEFAULT_BRANCH" ->
+                                context.config().get("init.defaultBranch").orElse(Constants.MASTER);
                             default -> throw new UnsupportedException("git var " + variable);
                         });
         return 0;
