@@ -42,28 +42,33 @@ public record Autostash(Repo repo, String file) {
 
     public void apply(ObjectId stash) throws IOException {
         repo.console().flush();
-        boolean applied = new Stashes(repo.context().silenced().repo()).apply(repo.commit(stash), false);
+        boolean applied = new Stashes(repo.context().silenced().repo()).apply(repo.commit(stash), false, true);
         repo.reload();
         if (applied) {
             repo.console().report("Applied autostash.");
         } else {
-            keep(stash, "Applying autostash resulted in conflicts.");
+            keepConflicting(repo, stash, "autostash");
         }
+    }
+
+    static void keepConflicting(Repo repo, ObjectId stash, String message) throws IOException {
+        new Stashes(repo).store(stash, message);
+        repo.console().report("""
+            Your local changes are stashed, however applying them
+            resulted in conflicts.  You can either resolve the conflicts
+            and then discard the stash with "git stash drop", or, if you
+            do not want to resolve them now, run "git reset --hard" and
+            apply the local changes later by running "git stash pop".""");
     }
 
     /** Moves the stash to the stash list, when the operation is given up. */
     public void save() throws IOException {
         ObjectId stash = take().orElse(null);
         if (stash != null) {
-            keep(stash, "Autostash exists; creating a new stash entry.");
+            new Stashes(repo).store(stash, "autostash");
+            repo.console()
+                    .report(
+                            "Autostash exists; creating a new stash entry.\nYour changes are safe in the stash.\nYou can run \"git stash pop\" or \"git stash drop\" at any time.");
         }
-    }
-
-    private void keep(ObjectId stash, String reason) throws IOException {
-        new Stashes(repo).store(stash, "autostash");
-        repo.console()
-                .report(
-                        reason
-                                + "\nYour changes are safe in the stash.\nYou can run \"git stash pop\" or \"git stash drop\" at any time.");
     }
 }

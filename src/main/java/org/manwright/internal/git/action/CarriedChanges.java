@@ -60,12 +60,6 @@ record CarriedChanges(Repo repo, RevCommit stash, Sides<String> labels) {
             repo.console().report("Applied autostash.");
             return;
         }
-        new Stashes(repo).store(stash, message(labels.ours()));
-        repo.console().report("""
-            Your local changes are stashed, however applying them
-            resulted in conflicts.  You can either resolve the conflicts
-            and then discard the stash with "git stash drop", or, if you
-            do not want to resolve them now, run "git reset --hard" and
-            apply the local changes later by running "git stash pop".""");
+        Autostash.keepConflicting(repo, stash, message(labels.ours()));
     }
 }

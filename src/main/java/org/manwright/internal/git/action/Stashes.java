@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -18,6 +19,7 @@ import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
 import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.merge.Sides;
 import org.manwright.internal.git.merge.TreeMerge;
 import org.manwright.internal.git.patch.Applier;
@@ -111,7 +113,7 @@ public record Stashes(Repo repo) {
     }
 
     /** Merges a stash into the working tree, and with {@code withIndex} into the index too. Says whether it went cleanly. */
-    public boolean apply(RevCommit stash, boolean withIndex) throws IOException {
+    public boolean apply(RevCommit stash, boolean withIndex, boolean quiet) throws IOException {
         Map<String, Blob> base = repo.files(stash.getParent(0));
         Map<String, Blob> stashedIndex = repo.files(stash.getParent(1));
         Map<String, Blob> current = repo.index().files();
@@ -133,7 +135,8 @@ public record Stashes(Repo repo) {
                 return false;
             }
         }
-        if (base.equals(repo.files(stash))) {
+        boolean idle = base.equals(repo.files(stash));
+        if (idle) {
             repo.console().println("Already up to date.");
         }
         Sides<String> labels = new Sides<>(
@@ -142,8 +145,8 @@ public record Stashes(Repo repo) {
                 "Stashed changes");
         Merged merged = TreeMerge.merge(
                 repo, new Sides<>(base, current, repo.files(stash)), labels, MergeOptions.of(repo, List.of()));
-        boolean done = merged.checkOut(repo, current);
-        if (done) {
+        boolean done = idle || merged.checkOut(repo, current);
+        if (done && !quiet) {
             merged.report(repo.console());
         }
         done &= merged.isClean();
@@ -152,8 +155,11 @@ public record Stashes(Repo repo) {
             unstaged.putAll(current);
             repo.index().reset(staged == null ? unstaged : staged);
             repo.saveIndex();
-        } else if (withIndex) {
-            repo.console().report("Index was not unstashed.");
+        } else {
+            new Rerere(repo).run(Optional.empty());
+            if (withIndex) {
+                repo.console().report("Index was not unstashed.");
+            }
         }
         return (stash.getParentCount() < 3 || restoreUntracked(repo.files(stash.getParent(2)))) && done;
     }

@@ -6,39 +6,51 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The folders that one side of a merge renamed: a folder that is gone went where most of its files went.
  *
- * @param files the paths that the side has
- * @param renames its new file names, by old
+ * @param added the paths that are new on the other side
+ * @param homes the new name of each renamed folder that the other side added to; both end in a slash, unless at the top
  */
-record FolderRenames(Set<String> files, Map<String, String> renames) {
-    /** Where the files that the other side added belong, for those that must move. */
-    Map<String, String> destinations(List<String> added) {
-        Set<String> gaining = added.stream().map(Disk::parent).collect(Collectors.toSet());
+record FolderRenames(List<String> added, Map<String, String> homes) {
+    static FolderRenames of(Sides<Map<String, Blob>> trees, Sides<Map<String, String>> renames, int stage) {
+        List<String> added = trees.at(TreeMerge.opposite(stage)).keySet().stream()
+                .filter(path -> !trees.base().containsKey(path))
+                .toList();
+        Map<String, String> homes = new HashMap<>();
+        for (String path : added) {
+            String folder = Disk.parent(path) + "/";
+            if (!folder.equals("/") && trees.at(stage).keySet().stream().noneMatch(kept -> kept.startsWith(folder))) {
+                destination(folder, renames.at(stage)).ifPresent(home -> homes.put(folder, home));
+            }
+        }
+        return new FolderRenames(added, homes);
+    }
+
+    /** Where the files that the other side added belong. None is moved into a folder which that side renamed. */
+    Map<String, String> moves(FolderRenames other) {
         Map<String, String> moves = new LinkedHashMap<>();
         for (String path : added) {
-            for (String folder = Disk.parent(path);
-                    !folder.isEmpty() && !moves.containsKey(path);
-                    folder = Disk.parent(folder)) {
-                String rest = path.substring(folder.length() + 1);
-                if (gaining.contains(folder)) {
-                    destination(folder + "/").ifPresent(target -> moves.put(path, target + rest));
+            String folder = Disk.parent(path);
+            while (!folder.isEmpty() && !homes.containsKey(folder + "/")) {
+                folder = Disk.parent(folder);
+            }
+            String home = homes.get(folder + "/");
+            if (home != null) {
+                if (other.homes.containsKey(home)) {
+                    throw new UnsupportedException("merging " + path + " into a folder that was renamed twice");
                 }
+                moves.put(path, home + path.substring(folder.length() + 1));
             }
         }
         return moves;
     }
 
-    private Optional<String> destination(String folder) {
-        if (files.stream().anyMatch(path -> path.startsWith(folder))) {
-            return Optional.empty();
-        }
+    private static Optional<String> destination(String folder, Map<String, String> renames) {
         Map<String, Integer> votes = new HashMap<>();
         renames.forEach((before, after) -> {
             if (before.startsWith(folder)) {

@@ -1,9 +1,12 @@
 package org.manwright.internal.git.merge;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.eclipse.jgit.diff.RawTextComparator;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.diff.LineDiff;
 import org.manwright.internal.git.diff.Renames;
@@ -13,11 +16,15 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /**
  * How a merge settles and shows conflicts.
  *
- * @param renames the similarity that makes a rename, in percent
+ * @param renames the similarity that makes a rename, in percent, or {@link #NO_RENAMES}
  */
 public record MergeOptions(
         Style style, Favour favour, LineDiff algorithm, RawTextComparator comparator, int renames, int markerSize) {
     public static final int MARKER_SIZE = 7;
+    static final int NO_RENAMES = -1;
+
+    private static final Pattern KNOWN = Pattern.compile(
+            "ours|theirs|subtree(=.*)?|patience|histogram|diff-algorithm=.*|ignore-(space-change|all-space|space-at-eol|cr-at-eol)|(no-)?renormalize|no-renames|find-renames(=.*)?|rename-threshold=.*");
 
     /** The values of {@code merge.conflictStyle}. */
     public enum Style {
@@ -62,17 +69,28 @@ public record MergeOptions(
                         "autoStash",
                         "defaultToUpstream",
                         "suppressDest",
-                        "directoryRenames"));
-        config.refuse("rerere.enabled", "pull.twohead", "pull.octopus", "diff.algorithm");
+                        "directoryRenames",
+                        "branchdesc",
+                        "verifySignatures",
+                        "renormalize",
+                        "default"));
         Favour favour = Favour.NEITHER;
         LineDiff.Method method = LineDiff.Method.HISTOGRAM;
         RawTextComparator comparator = RawTextComparator.DEFAULT;
         String seeking = config.get("merge.renames").isPresent() ? "merge.renames" : "diff.renames";
-        if (!config.get(seeking).orElse("").startsWith("cop") && !config.flag(seeking, true)) {
-            throw new UnsupportedException("merging with " + seeking + " off");
+        int renames = config.get(seeking).orElse("").startsWith("cop") || config.flag(seeking, true)
+                ? Renames.HALF
+                : NO_RENAMES;
+        List<String> settings = new ArrayList<>();
+        config.get("diff.algorithm").ifPresent(name -> settings.add("diff-algorithm=" + name));
+        if (config.flag("merge.renormalize", false)) {
+            settings.add("renormalize");
         }
-        int renames = Renames.HALF;
-        for (String option : strategyOptions) {
+        settings.addAll(strategyOptions);
+        for (String option : settings) {
+            if (!isKnown(option)) {
+                throw GitException.fatal("unknown strategy option: -X" + option);
+            }
             switch (option) {
                 case "ours" -> favour = Favour.OURS;
                 case "theirs" -> favour = Favour.THEIRS;
@@ -81,7 +99,11 @@ public record MergeOptions(
                 case "ignore-space-at-eol" -> comparator = RawTextComparator.WS_IGNORE_TRAILING;
                 case "histogram", "diff-algorithm=histogram" -> method = LineDiff.Method.HISTOGRAM;
                 case "patience", "diff-algorithm=patience" -> method = LineDiff.Method.PATIENCE;
-                case "diff-algorithm=myers" -> method = LineDiff.Method.MYERS;
+                case "no-renames" -> renames = NO_RENAMES;
+
+                case "renormalize" -> config.refuse("core.autocrlf");
+                case "no-renormalize" -> {}
+                case "diff-algorithm=myers", "diff-algorithm=default" -> method = LineDiff.Method.MYERS;
                 case "find-renames" -> renames = Renames.HALF;
                 default -> {
                     if (!option.matches("(find-renames|rename-threshold)=(\\d\\d%?|100%)")) {
@@ -99,12 +121,27 @@ public record MergeOptions(
         return new MergeOptions(style, other, algorithm, comparator, renames, markerSize);
     }
 
+    static boolean isKnown(String strategyOption) {
+        return KNOWN.matcher(strategyOption).matches();
+    }
+
+    /** For single files, which are merged with another algorithm than trees are. */
+    public static MergeOptions ofFiles(Style style, Favour favour, int markerSize) {
+        return new MergeOptions(
+                style, favour, new LineDiff(false, false), RawTextComparator.DEFAULT, NO_RENAMES, markerSize);
+    }
+
     public MergeOptions with(Style other) {
         return new MergeOptions(other, favour, algorithm, comparator, renames, markerSize);
     }
 
     /** For a merge whose result is merged again: its markers are longer, to tell them from the outer ones. */
+    MergeOptions widened(int longer) {
+        return new MergeOptions(style, favour, algorithm, comparator, renames, markerSize + longer);
+    }
+
+    /** For the merge of common ancestors, which favours no side. */
     MergeOptions nested(int longer) {
-        return new MergeOptions(style, Favour.NEITHER, algorithm, comparator, renames, markerSize + longer);
+        return new MergeOptions(style, Favour.NEITHER, algorithm, comparator, renames, markerSize).widened(longer);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
@@ -52,11 +53,12 @@ public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts
     }
 
     /** The comment that lists the conflicts under a prepared commit message. */
-    public static String conflictComment(Repo repo) throws IOException {
+    public static String conflictComment(Repo repo, Cleanup cleanup) throws IOException {
         return "\n"
                 + Messages.commented(
-                        "Conflicts:\n\t" + String.join("\n\t", repo.index().unmerged()),
-                        Messages.commentPrefix(repo.config()));
+                        (cleanup.cuts() ? Cleanup.CUT + "\n" : "") + "Conflicts:\n\t"
+                                + String.join("\n\t", repo.index().unmerged()),
+                        cleanup.comment());
     }
 
     /** Puts conflicts in the index. */

@@ -1,7 +1,5 @@
 package org.manwright.internal.git.merge;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,21 +10,13 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
-import org.manwright.internal.git.diff.Change;
-import org.manwright.internal.git.diff.Changes;
-import org.manwright.internal.git.diff.FileDiff;
-import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
-import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The three-way merge of trees, with the results and messages of Git's {@code ort} strategy. */
@@ -37,12 +27,14 @@ public final class TreeMerge {
     private final Sides<String> labels;
     private final MergeOptions options;
     private final boolean virtual;
-    private final Map<String, Sides<Blob>> versions = new TreeMap<>(Index.PATH_ORDER);
+    private final NavigableMap<String, Sides<Blob>> versions = new TreeMap<>(Index.PATH_ORDER);
     private final Map<String, Sides<String>> formerNames = new HashMap<>();
     private final Set<String> disputed = new HashSet<>();
     private final NavigableMap<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
     private final Map<String, Sides<Blob>> conflicts = new TreeMap<>(Index.PATH_ORDER);
     private final Map<String, List<String>> messages = new TreeMap<>(Index.PATH_ORDER);
+
+    private Sides<Boolean> searched = new Sides<>(false, false, false);
 
     /** A virtual merge makes the common ancestor for another merge. */
     TreeMerge(Repo repo, Sides<String> labels, MergeOptions options, boolean virtual) {
@@ -64,21 +56,20 @@ public final class TreeMerge {
                 set(file.getKey(), stage, file.getValue());
             }
         }
+        FileRenames ours = new FileRenames(trees, 2);
+        FileRenames theirs = new FileRenames(trees, 3);
+        searched = new Sides<>(false, ours.areSought(options), theirs.areSought(options));
         Sides<Map<String, String>> renames =
-                new Sides<>(Map.of(), renames(trees.base(), trees.ours()), renames(trees.base(), trees.theirs()));
-        for (int stage = 2; stage <= 3 && !virtual; stage++) {
-            followFolders(trees, renames, stage);
+                new Sides<>(Map.of(), ours.find(repo, options), theirs.find(repo, options));
+        if (!virtual) {
+            followFolders(trees, renames);
         }
         for (String source : trees.base().keySet()) {
             followRenames(source, renames.ours().get(source), renames.theirs().get(source));
         }
-        for (Map.Entry<String, Sides<Blob>> path : versions.entrySet()) {
-            resolve(path.getKey(), path.getValue());
-        }
-        for (String path : List.copyOf(files.keySet())) {
-            if (!files.subMap(path + "/", path + "0").isEmpty()) {
-                moveAside(path);
-            }
+        // Backwards, so that it is known whether a folder stays before a file of its name is placed.
+        for (Map.Entry<String, Sides<Blob>> path : versions.descendingMap().entrySet()) {
+            place(path.getKey(), path.getValue());
         }
         return new Merged(
                 files,
@@ -98,53 +89,47 @@ public final class TreeMerge {
         messages.computeIfAbsent(path, key -> new ArrayList<>()).add(message);
     }
 
-    private static int opposite(int stage) {
+    static int opposite(int stage) {
         return 5 - stage;
     }
 
-    /** New names by old. Empty files are all alike, so they are never taken for renames. */
-    private Map<String, String> renames(Map<String, Blob> base, Map<String, Blob> side) throws IOException {
-        ObjectId empty = ObjectStore.hash(Constants.OBJ_BLOB, new byte[0]);
-        List<Change> changes = Changes.between(base, side, Pathspec.ALL).stream()
-                .filter(change -> !change.before().id().equals(empty)
-                        && !change.after().id().equals(empty))
-                .toList();
-        return Renames.detect(repo, changes, options.renames(), false).stream()
-                .filter(Change::isMoved)
-                .collect(Collectors.toMap(Change::oldPath, Change::path));
+    /** Moves the files that one side added to a folder which the other side renamed. */
+    private void followFolders(Sides<Map<String, Blob>> trees, Sides<Map<String, String>> renames) throws IOException {
+        boolean asks =
+                repo.config().get("merge.directoryRenames").orElse("conflict").equals("conflict");
+        if (asks || repo.config().flag("merge.directoryRenames", true)) {
+            FolderRenames ours = FolderRenames.of(trees, renames, 2);
+            FolderRenames theirs = FolderRenames.of(trees, renames, 3);
+            theirs.moves(ours).forEach((path, target) -> follow(path, target, 2, renames.ours(), asks));
+            ours.moves(theirs).forEach((path, target) -> follow(path, target, 3, renames.theirs(), asks));
+        }
     }
 
-    /** Moves the files that one side added to a folder which the other side renamed. */
-    private void followFolders(Sides<Map<String, Blob>> trees, Sides<Map<String, String>> renames, int adder)
-            throws IOException {
-        String setting = repo.config().get("merge.directoryRenames").orElse("conflict");
-        boolean asks = setting.equals("conflict");
-        if (!asks && !repo.config().flag("merge.directoryRenames", true)) {
-            return;
+    private void follow(String path, String target, int adder, Map<String, String> renames, boolean asks) {
+        if (at(target).at(adder).exists() || at(target).base().exists()) {
+            throw new UnsupportedException("merging " + path + " into a renamed folder that has such a file");
         }
-        FolderRenames folders = new FolderRenames(trees.at(opposite(adder)).keySet(), renames.at(opposite(adder)));
-        List<String> added = trees.at(adder).keySet().stream()
-                .filter(path -> !trees.base().containsKey(path))
-                .toList();
-        for (Map.Entry<String, String> move : folders.destinations(added).entrySet()) {
-            String path = move.getKey();
-            String target = move.getValue();
-            if (versions.containsKey(target) || renames.at(adder).containsValue(path)) {
-                throw new UnsupportedException("merging " + path + " into a renamed folder");
-            }
-            versions.put(target, at(path));
-            versions.remove(path);
-            String story = path + " added in " + labels.at(adder) + " inside a directory that was renamed in "
-                    + labels.at(opposite(adder));
-            say(
-                    target,
-                    asks
-                            ? "CONFLICT (file location): " + story + ", suggesting it should perhaps be moved to "
-                                    + target + "."
-                            : "Path updated: " + story + "; moving it to " + target + ".");
-            if (asks) {
-                disputed.add(target);
-            }
+        set(target, adder, at(path).at(adder));
+        set(path, adder, Blob.ABSENT);
+        String source = renames.keySet().stream()
+                .filter(old -> path.equals(renames.get(old)))
+                .findFirst()
+                .orElse(null);
+        if (source != null) {
+            renames.put(source, target);
+        }
+        String story = (source == null
+                        ? path + " added in " + labels.at(adder)
+                        : source + " renamed to " + path + " in " + labels.at(adder) + ",")
+                + " inside a directory that was renamed in " + labels.at(opposite(adder));
+        say(
+                target,
+                asks
+                        ? "CONFLICT (file location): " + story + ", suggesting it should perhaps be moved to " + target
+                                + "."
+                        : "Path updated: " + story + "; moving it to " + target + ".");
+        if (asks) {
+            disputed.add(target);
         }
     }
 
@@ -162,37 +147,53 @@ public final class TreeMerge {
         versions.remove(source);
         int renamer = ours == null ? 3 : 2;
         int other = opposite(renamer);
-        if (ours == null || theirs == null) {
-            if (at(target).at(other).exists()) {
-                if (!old.at(other).equals(old.base())) {
-                    throw new UnsupportedException("merging a rename onto the added file " + target);
-                }
-                return;
-            }
-            set(target, other, old.at(other));
-            formerNames.put(target, new Sides<>(source, source, source).with(renamer, target));
-            if (!old.at(other).exists()) {
-                disputed.add(target);
+        if (ours != null && theirs != null) {
+            set(target, 1, old.base());
+            return;
+        }
+        Sides<String> names = new Sides<>(source, source, source).with(renamer, target);
+        Blob kept = old.at(other);
+        if (kept.exists()
+                && (kept.type() == FileMode.TYPE_FILE)
+                        != (at(target).at(renamer).type() == FileMode.TYPE_FILE)) {
+            // What took the file's place is of another type, so it counts as added and the file as deleted.
+            set(source, other, kept);
+            disputed.add(target);
+            set(target, 1, old.base());
+
+            return;
+        }
+        if (!kept.exists()) {
+            disputed.add(target);
+            say(
+                    target,
+                    "CONFLICT (rename/delete): " + source + " renamed to " + target + " in " + labels.at(renamer)
+                            + ", but deleted in " + labels.at(other) + ".");
+        }
+        if (!at(target).at(other).exists()) {
+            set(target, 1, old.base());
+            set(target, other, kept);
+            formerNames.put(target, names);
+        } else if (kept.exists()) {
+            MergedFile file = mergeFile(source, old.with(renamer, at(target).at(renamer)), names, options.widened(1));
+            set(target, renamer, file.blob());
+            if (!file.clean()) {
                 say(
                         target,
-                        "CONFLICT (rename/delete): " + source + " renamed to " + target + " in " + labels.at(renamer)
-                                + ", but deleted in " + labels.at(other) + ".");
+                        "CONFLICT (rename involved in collision): rename of " + source + " -> " + target
+                                + " has content conflicts AND collides with another path; this may result in nested conflict markers.");
             }
         }
-        set(target, 1, old.base());
     }
 
     private void renamedApart(Sides<String> names) throws IOException {
-        if (at(names.ours()).theirs().exists() || at(names.theirs()).ours().exists()) {
-            throw new UnsupportedException("merging two renames of " + names.base() + " onto added files");
-        }
         Sides<Blob> blobs = new Sides<>(
                 at(names.base()).base(),
                 at(names.ours()).ours(),
                 at(names.theirs()).theirs());
-        Blob merged = mergeFile(names.base(), blobs, names, options.nested(1)).blob();
-        set(names.ours(), 2, merged);
-        set(names.theirs(), 3, merged);
+        MergedFile merged = mergeFile(names.base(), blobs, names, options.widened(1));
+        set(names.ours(), 2, merged.blob());
+        set(names.theirs(), 3, !merged.clean() && merged.blob().equals(blobs.ours()) ? blobs.theirs() : merged.blob());
         disputed.addAll(List.of(names.base(), names.ours(), names.theirs()));
         say(
                 names.base(),
@@ -200,18 +201,82 @@ public final class TreeMerge {
                         + " and to " + names.theirs() + " in " + labels.theirs() + ".");
     }
 
-    private void resolve(String path, Sides<Blob> blobs) throws IOException {
-        Blob result = trivial(blobs).orElse(null);
+    /** Merges the versions of a path, under another name if a folder or a link needs that one. */
+    private void place(String path, Sides<Blob> blobs) throws IOException {
+        Blob agreed = blobs.agreed().orElse(null);
+        String name = path;
+        int owner = blobs.ours().exists() ? 2 : 3;
+        // A search for renames opens the folder, and then Git speaks even of a file that gives way to it unchanged.
+        boolean stays = agreed == null || agreed.exists() || disputed.contains(path);
+        if (!files.subMap(path + "/", path + "0").isEmpty()
+                && (stays || (blobs.at(owner).exists() && searched.at(opposite(owner))))) {
+            name = aside(path, owner);
+            if (stays) {
+                disputed.add(name);
+            }
+            say(
+                    name,
+                    "CONFLICT (file/directory): directory in the way of " + path + " from " + labels.at(owner)
+                            + "; moving it to " + name + " instead.");
+        }
+        if (agreed == null
+                && blobs.ours().exists()
+                && blobs.theirs().exists()
+                && blobs.ours().type() != blobs.theirs().type()) {
+            keepBoth(name, blobs);
+        } else {
+            resolve(name, blobs, formerNames.get(path));
+        }
+    }
+
+    private String aside(String path, int stage) {
+        String plain = path + "~" + labels.at(stage).replace('/', '_');
+        String name = plain;
+        for (int number = 0; versions.containsKey(name); number++) {
+            name = plain + "_" + number;
+        }
+        return name;
+    }
+
+    /** A file gives way to a link. */
+    private void keepBoth(String path, Sides<Blob> blobs) {
+        if (virtual) {
+            if (blobs.base().exists()) {
+                files.put(path, blobs.base());
+            }
+            return;
+        }
+        if (blobs.any(blob -> blob.mode() == Blob.GITLINK)) {
+            throw new UnsupportedException("merging the submodule " + path);
+        }
+        say(
+                path,
+                "CONFLICT (distinct types): " + path
+                        + " had different types on each side; renamed one of them so each can be recorded somewhere.");
+        for (int stage = 2; stage <= 3; stage++) {
+            Blob blob = blobs.at(stage);
+            String name = blob.type() == FileMode.TYPE_FILE ? aside(path, stage) : path;
+            files.put(name, blob);
+            conflicts.put(
+                    name,
+                    NOTHING.with(stage, blob).with(1, blobs.base().type() == blob.type() ? blobs.base() : Blob.ABSENT));
+        }
+    }
+
+    private void resolve(String path, Sides<Blob> blobs, @Nullable Sides<String> names) throws IOException {
+        Blob result = blobs.agreed().orElse(null);
         boolean clean = !disputed.contains(path);
         if (blobs.ours().exists() != blobs.theirs().exists() && (result == null || !clean)) {
             int kept = blobs.ours().exists() ? 2 : 3;
-            if (result == null) {
+            if (blobs.base().exists()
+                    && (names == null
+                            || !blobs.base().id().equals(blobs.at(kept).id()))) {
                 sayDeleted(path, kept);
             }
             result = blobs.at(virtual && blobs.base().exists() ? 1 : kept);
             clean = false;
         } else if (result == null) {
-            MergedFile file = mergeFile(path, blobs, formerNames.get(path), options);
+            MergedFile file = mergeFile(path, blobs, names, options);
             result = file.blob();
             if (!file.clean()) {
                 clean = false;
@@ -236,34 +301,23 @@ public final class TreeMerge {
                         + labels.at(kept) + ".  Version " + labels.at(kept) + " of " + path + " left in tree.");
     }
 
-    /** The answer when at most one side changed, or both alike. */
-    private static <T> Optional<T> trivial(Sides<T> sides) {
-        if (sides.ours().equals(sides.theirs()) || sides.base().equals(sides.theirs())) {
-            return Optional.of(sides.ours());
-        }
-        return sides.base().equals(sides.ours()) ? Optional.of(sides.theirs()) : Optional.empty();
-    }
-
     private record MergedFile(Blob blob, boolean clean) {}
 
     private MergedFile mergeFile(String path, Sides<Blob> blobs, @Nullable Sides<String> names, MergeOptions how)
             throws IOException {
-        if (blobs.ours().mode() == Blob.LINK && blobs.theirs().mode() == Blob.LINK && !virtual) {
-            return new MergedFile(
-                    blobs.at(how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2),
-                    how.favour() != MergeOptions.Favour.NEITHER);
-        }
-        if (Stream.of(blobs.base(), blobs.ours(), blobs.theirs())
-                .anyMatch(blob -> blob.exists() && blob.type() != FileMode.TYPE_FILE)) {
-            throw new UnsupportedException("merging the link or submodule " + path);
-        }
-        Optional<Integer> agreed = trivial(new Sides<>(
-                blobs.base().mode(), blobs.ours().mode(), blobs.theirs().mode()));
+        Optional<Integer> agreed = blobs.map(Blob::mode).agreed();
         int mode = agreed.orElse(blobs.ours().mode());
-        Optional<ObjectId> id = trivial(
-                new Sides<>(blobs.base().id(), blobs.ours().id(), blobs.theirs().id()));
+        Optional<ObjectId> id = blobs.map(Blob::id).agreed();
         if (id.isPresent()) {
             return new MergedFile(new Blob(mode, id.get()), agreed.isPresent());
+        }
+        if (blobs.any(blob -> blob.mode() == Blob.GITLINK)) {
+            throw new UnsupportedException("merging the submodule " + path);
+        }
+        if (mode == Blob.LINK) {
+            return new MergedFile(
+                    blobs.at(virtual ? 1 : how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2),
+                    how.favour() != MergeOptions.Favour.NEITHER);
         }
         Sides<String> shown = names == null
                 ? labels
@@ -271,51 +325,20 @@ public final class TreeMerge {
                         labels.base() + ":" + names.base(),
                         labels.ours() + ":" + names.ours(),
                         labels.theirs() + ":" + names.theirs());
-        Sides<byte[]> texts = new Sides<>(content(blobs.base()), content(blobs.ours()), content(blobs.theirs()));
-        TextMerge.Result text;
-        String driver = repo.attributes().get(path, "merge");
-        if (driver.matches("unset|binary")
-                || Stream.of(texts.base(), texts.ours(), texts.theirs()).anyMatch(FileDiff::isBinary)) {
-            boolean settled = how.favour() != MergeOptions.Favour.NEITHER;
-            text = new TextMerge.Result(
-                    new String(texts.at(virtual ? 1 : how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2), ISO_8859_1),
-                    settled ? 0 : 1);
-            if (!settled) {
-                say(
-                        path,
-                        "warning: Cannot merge binary files: " + path + " (" + shown.ours() + " vs. " + shown.theirs()
-                                + ")");
-            }
-        } else {
-            text = TextMerge.merge(
-                    texts, shown, driver.equals("union") ? how.favouring(MergeOptions.Favour.UNION) : how, false);
-        }
+        Sides<byte[]> texts = contents(repo, blobs.base().mode() == Blob.LINK ? blobs.with(1, Blob.ABSENT) : blobs);
+        TextMerge.Result text =
+                new MergeDriver(repo, path, how, virtual).merge(texts, shown, warning -> say(path, warning));
         say(path, "Auto-merging " + path);
         return new MergedFile(
                 new Blob(mode, repo.objects().insert(Constants.OBJ_BLOB, text.content())),
                 agreed.isPresent() && text.conflicts() == 0);
     }
 
-    private byte[] content(Blob blob) throws IOException {
-        return blob.exists() ? repo.objects().bytes(blob.id()) : new byte[0];
+    static Sides<byte[]> contents(Repo repo, Sides<Blob> blobs) throws IOException {
+        return new Sides<>(content(repo, blobs.base()), content(repo, blobs.ours()), content(repo, blobs.theirs()));
     }
 
-    /** Renames a file that stands where the other side has a folder. */
-    private void moveAside(String path) {
-        String owner = labels.at(at(path).ours().exists() ? 2 : 3);
-        String aside = path + "~" + owner.replace('/', '_');
-        if (disputed.contains(path) || formerNames.containsKey(path) || files.containsKey(aside)) {
-            throw new UnsupportedException("merging the renamed file " + path + " with a folder");
-        }
-        files.put(aside, files.remove(path));
-        conflicts.put(aside, at(path));
-        say(
-                aside,
-                "CONFLICT (file/directory): directory in the way of " + path + " from " + owner + "; moving it to "
-                        + aside + " instead.");
-        if (conflicts.remove(path) != null) {
-            messages.remove(path);
-            sayDeleted(aside, at(path).ours().exists() ? 2 : 3);
-        }
+    private static byte[] content(Repo repo, Blob blob) throws IOException {
+        return blob.exists() ? repo.objects().bytes(blob.id()) : new byte[0];
     }
 }

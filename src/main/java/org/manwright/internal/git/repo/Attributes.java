@@ -169,8 +169,8 @@ public final class Attributes {
     private void refuseUnknownEffect(Attribute attribute) throws IOException {
         String name = attribute.getKey();
         if (!name.matches("[\\w.][\\w.-]*")
-                || name.matches("ident|crlf|working-tree-encoding|whitespace|conflict-marker-size")
-                || (name.matches("filter|diff|merge")
+                || name.matches("ident|crlf|working-tree-encoding|whitespace")
+                || (name.matches("filter|diff")
                         && repo.config().subsections(name).contains(attribute.getValue()))) {
             throw new UnsupportedException("the attribute " + attribute);
         }

@@ -39,8 +39,14 @@ public enum Operation {
                 .toList();
     }
 
-    /** Forgets a stopped merge, pick or revert, as a commit, reset or checkout does. */
+    /** Forgets a stopped merge, pick or revert, as a reset or checkout does. */
     public static void clearMergeState(Repo repo) throws IOException {
+        conclude(repo);
+        repo.delete("MERGE_RR");
+    }
+
+    /** Ends a stopped merge, pick or revert, as a commit does. */
+    public static void conclude(Repo repo) throws IOException {
         if ((CHERRY_PICK.inProgress(repo) || REVERT.inProgress(repo))
                 && repo.read("sequencer/todo").orElse("").lines().count() == 1) {
             repo.delete("sequencer");

@@ -1,6 +1,7 @@
 package org.manwright.internal.git.command.everyday;
 
 import java.io.IOException;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
@@ -14,15 +15,12 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * @param cleanup the mode in which the message will be tidied
  * @param verbosity how many patches follow
  */
-record CommitComments(Repo repo, String cleanup, int verbosity) {
-    private static final String SCISSORS = "------------------------ >8 ------------------------\n";
-    private static final String CUT =
-            SCISSORS + "Do not modify or remove the line above.\nEverything below it will be ignored.\n";
+record CommitComments(Repo repo, Cleanup cleanup, int verbosity) {
 
     /** Takes the lines about the author and date, and whether the message may be empty. */
     String text(Status status, boolean initial, String people, boolean mayBeEmpty) throws IOException {
         String prefix = Messages.commentPrefix(repo.config());
-        boolean scissors = cleanup.equals("scissors");
+        boolean scissors = cleanup.cuts();
         boolean merging = Operation.MERGE.inProgress(repo);
         String stopped = merging || Operation.CHERRY_PICK.inProgress(repo)
                 ? "\nIt looks like you may be committing a " + (merging ? "merge" : "cherry-pick")
@@ -32,17 +30,17 @@ record CommitComments(Repo repo, String cleanup, int verbosity) {
         if (scissors && !stopped.isEmpty()) {
             throw new UnsupportedException("git commit --cleanup=scissors during a merge");
         }
-        String fate = cleanup.equals("strip")
+        String fate = cleanup.mode().equals("strip")
                 ? "ignored" + (mayBeEmpty ? ".\n" : ", and an empty message aborts the commit.\n")
                 : "kept; you may remove them yourself if you want to.\n"
                         + (mayBeEmpty ? "" : "An empty message aborts the commit.\n");
         String advice = scissors
-                ? CUT
+                ? Cleanup.CUT
                 : "Please enter the commit message for your changes. Lines starting\nwith '" + prefix + "' will be "
                         + fate;
         String comments = advice + "\n" + (people.isEmpty() ? "" : people + "\n")
                 + new LongStatus(repo, status, LongStatus.Purpose.TEMPLATE, initial).text(false)
-                + (verbosity > 0 && !scissors ? CUT : "")
+                + (verbosity > 0 && !scissors ? Cleanup.CUT : "")
                 + (verbosity > 1 && !status.staged().isEmpty() ? "\n" : "");
         return (stopped.isEmpty() ? "" : Messages.commented(stopped, prefix) + "\n") + "\n"
                 + Messages.commented(comments, prefix)
@@ -50,12 +48,7 @@ record CommitComments(Repo repo, String cleanup, int verbosity) {
     }
 
     /** What is kept of an edited message. */
-    String tidy(String message) throws IOException {
-        String prefix = Messages.commentPrefix(repo.config());
-        int cut = verbosity > 0 || cleanup.equals("scissors")
-                ? ("\n" + message).indexOf("\n" + prefix + " " + SCISSORS)
-                : -1;
-        String kept = cut < 0 ? message : message.substring(0, cut);
-        return cleanup.equals("verbatim") ? kept : Messages.clean(kept, cleanup.equals("strip") ? prefix : null);
+    String tidy(String message) {
+        return cleanup.tidy(verbosity > 0 ? cleanup.cut(message) : message);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
@@ -12,8 +13,10 @@ import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.IndexFile;
@@ -61,7 +64,7 @@ If you wish to commit it anyway, use:
         CommitDraft.Text text = draft.text();
 
         String first = draft.withTrailers(
-                cleanup().equals("verbatim") || text.source().contains("template")
+                cleanup().mode().equals("verbatim") || text.source().contains("template")
                         ? text.message()
                         : Messages.clean(text.message(), null));
         CommitComments comments = new CommitComments(staging, cleanup(), verbosity());
@@ -115,14 +118,8 @@ If you wish to commit it anyway, use:
                         .orElse(0);
     }
 
-    private String cleanup() throws IOException {
-        String mode = arguments
-                .value("--cleanup")
-                .orElse(repo.config().get("commit.cleanup").orElse("default"));
-        if (!mode.matches("default|strip|whitespace|verbatim|scissors")) {
-            throw GitException.fatal("Invalid cleanup mode " + mode);
-        }
-        return mode.matches("default|scissors") && !draft.edits() ? "whitespace" : mode.replace("default", "strip");
+    private Cleanup cleanup() throws IOException {
+        return Cleanup.of(repo.config(), arguments.value("--cleanup"), draft.edits());
     }
 
     private Status status(ObjectId base) throws IOException {
@@ -191,14 +188,16 @@ If you wish to commit it anyway, use:
         Commits commits = new Commits(repo);
         commits.advance(commit, commits.reflogAction("commit" + kind));
 
-        Operation.clearMergeState(repo);
+        Operation.conclude(repo);
         if (arguments.hasAny("-a", "-i", "-p")) {
+
             IndexFile.write(repo.disk(), repo.indexPath(), staging.index());
             repo.disk().delete(staging.indexPath());
             repo.reload();
         } else {
             repo.saveIndex();
         }
+        new Rerere(repo).run(Optional.empty());
         Hooks hooks = new Hooks(repo);
         hooks.run("post-commit", List.of(), "", commits.hookVariables(commit.getAuthorIdent(), draft.edits()));
         if (old != null && arguments.has("--amend") && !arguments.has("--no-post-rewrite")) {

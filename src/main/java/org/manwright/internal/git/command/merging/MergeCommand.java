@@ -16,20 +16,22 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Upstream;
 import org.manwright.internal.git.worktree.Checkout;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git merge}. */
 final class MergeCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
         -q|--quiet -v|--verbose -m|--message= -F|--file= -e|--edit --ff --ff-only --commit --squash -n --stat --summary
         --log[=] --signoff -s|--strategy= -X|--strategy-option= --no-verify --allow-unrelated-histories --into-name=
-        --autostash --no-gpg-sign --no-progress --abort --continue --quit !--cleanup !--verify-signatures
+        --autostash --no-gpg-sign --no-progress --abort --continue --quit
+        --cleanup= --verify-signatures --compact-summary --rerere-autoupdate !--overwrite-ignore
         """);
 
     @Override
@@ -46,6 +48,7 @@ final class MergeCommand implements GitCommand {
     public int run(Context context, Arguments typed) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
+        StrategyTrial.requireKnown(typed.values("-s"));
         if (typed.hasAny("--abort", "--continue", "--quit")) {
             return resume(repo, typed);
         }
@@ -67,20 +70,30 @@ final class MergeCommand implements GitCommand {
             throw GitException.fatal("options '--squash' and '" + (arguments.has("--commit") ? "--commit." : "--no-ff.")
                     + "' cannot be used together");
         }
-        repo.config().refuse("commit.gpgSign", "commit.cleanup");
+        repo.config().refuse("commit.gpgSign");
+        Cleanup.of(repo.config(), arguments.value("--cleanup"), false);
         List<MergeHead> heads = MergeHead.parse(
                 repo, arguments.operands().isEmpty() ? List.of(upstream(repo, branch)) : arguments.operands());
         RevCommit head = repo.head().orElse(null);
-        if (head != null) {
-            return new Merging(repo, arguments, head, heads).run();
+        return head == null ? startBranch(repo, arguments, heads) : new Merging(repo, arguments, head, heads).run();
+    }
+
+    private static int startBranch(Repo repo, Arguments arguments, List<MergeHead> named) throws IOException {
+        if (arguments.has("--squash")) {
+            throw GitException.fatal("Squash commit into empty head not supported yet");
         }
-        if (heads.size() != 1 || arguments.has("--squash") || !arguments.flag("--ff", true)) {
-            throw new UnsupportedException("this merge into an unborn branch");
+        if (!arguments.flag("--ff", true)) {
+            throw GitException.fatal("Non-fast-forward commit does not make sense into an empty head");
         }
-        if (!Checkout.plumbing(repo, Map.of(), repo.files(heads.get(0).commit()), true)) {
+        List<RevCommit> heads = new Ancestry(repo)
+                .independent(named.stream().map(MergeHead::commit).toList());
+        if (heads.size() != 1) {
+            throw GitException.fatal("Can merge only exactly one commit into empty head");
+        }
+        if (!Checkout.plumbing(repo, Map.of(), repo.files(heads.get(0)), true)) {
             throw GitException.fatal("read-tree failed");
         }
-        repo.refs().update(Constants.HEAD, heads.get(0).commit(), "initial pull");
+        repo.refs().update(Constants.HEAD, heads.get(0), "initial pull");
         return 0;
     }
 
@@ -102,7 +115,7 @@ final class MergeCommand implements GitCommand {
         }
         if (arguments.has("--quit")) {
             Autostash.ofMerge(repo).save();
-            repo.delete("MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE");
+            repo.delete("MERGE_HEAD", "MERGE_MSG", "MERGE_MODE", "AUTO_MERGE", "MERGE_RR");
             return 0;
         }
         boolean abort = arguments.has("--abort");

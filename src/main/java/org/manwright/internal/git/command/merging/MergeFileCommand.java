@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.eclipse.jgit.diff.RawTextComparator;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.diff.FileDiff;
-import org.manwright.internal.git.diff.LineDiff;
-import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Sides;
 import org.manwright.internal.git.merge.TextMerge;
@@ -52,7 +49,7 @@ final class MergeFileCommand implements GitCommand {
             }
             texts.add(text);
         }
-        MergeOptions options = new MergeOptions(
+        MergeOptions options = MergeOptions.ofFiles(
                 arguments
                         .last("--diff3", "--zdiff3")
                         .map(use -> MergeOptions.Style.named(
@@ -66,9 +63,6 @@ final class MergeFileCommand implements GitCommand {
                         .map(use -> MergeOptions.Favour.valueOf(
                                 use.name().substring(2).toUpperCase(Locale.ROOT)))
                         .orElse(MergeOptions.Favour.NEITHER),
-                new LineDiff(false, false),
-                RawTextComparator.DEFAULT,
-                Renames.HALF,
                 arguments.number("--marker-size", MergeOptions.MARKER_SIZE));
         TextMerge.Result result = TextMerge.merge(
                 new Sides<>(texts.get(1), texts.get(0), texts.get(2)),

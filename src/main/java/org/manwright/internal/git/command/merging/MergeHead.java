@@ -14,7 +14,6 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * A commit to merge, with the words that describe it in the message.
@@ -64,7 +63,10 @@ record MergeHead(String label, ObjectId id, RevCommit commit, String kind, Strin
             throw unknown(repo, label);
         }
         if (!(repo.peel(id) instanceof RevCommit commit)) {
-            throw new UnsupportedException("merging " + label + ", which is no commit");
+            repo.console()
+                    .error(label + ": expected commit type, but the object dereferences to "
+                            + Constants.typeString(repo.peel(id).getType()) + " type");
+            throw unknown(repo, label);
         }
         RefNames names = new RefNames(repo);
         String name = names.interpret(label);

@@ -12,14 +12,13 @@ import org.eclipse.jgit.revwalk.RevTag;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
+import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.format.LogEntry;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
-import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The prepared messages of a merge and of a squash. */
 record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHead> heads) {
@@ -72,11 +71,16 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
                 .value("--into-name")
                 .orElse(repo.refs().currentBranch().map(Refs::shorten).orElse(Constants.HEAD));
         List<String> unnamed = repo.config().values("merge.suppressDest");
-        if (unnamed.stream().anyMatch(pattern -> pattern.isEmpty() || Pathspec.hasWildcard(pattern))) {
-            throw new UnsupportedException("a pattern in merge.suppressDest");
-        }
+        unnamed = unnamed.isEmpty()
+                ? List.of("main", "master")
+                : unnamed.subList(unnamed.lastIndexOf("") + 1, unnamed.size());
         return "Merge " + what
-                + ((unnamed.isEmpty() ? List.of("main", "master") : unnamed).contains(branch) ? "" : " into " + branch);
+                + (unnamed.stream()
+                                .anyMatch(pattern -> Patterns.glob(pattern, true, false)
+                                        .matcher(branch)
+                                        .matches())
+                        ? ""
+                        : " into " + branch);
     }
 
     private static String describe(List<MergeHead> group) {
@@ -99,16 +103,24 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
     }
 
     private String tagMessages() throws IOException {
-        String text = "";
+        Map<String, String> messages = new LinkedHashMap<>();
         for (MergeHead merged : heads) {
             if (repo.parse(merged.id()) instanceof RevTag tag) {
-                if (!text.isEmpty()) {
-                    throw new UnsupportedException("merging several annotated tags");
-                }
-                text = "\n\n" + tag.getFullMessage().stripTrailing();
+                messages.put(origin(merged), tag.getFullMessage().stripTrailing());
             }
         }
-        return text;
+        String comment = Messages.commentPrefix(repo.config());
+        StringBuilder text = new StringBuilder();
+        messages.forEach((origin, message) ->
+                text.append("\n\n" + (messages.size() > 1 ? Messages.commented(origin, comment) : "") + message));
+        return (messages.size() > 1 ? "\n" : "") + text;
+    }
+
+    private static String origin(MergeHead merged) {
+        String name = merged.kind().matches("tag|commit") ? merged.kind() + " " + merged.name() : merged.name();
+        return merged.source().isEmpty()
+                ? name.replaceFirst("^'(.*)'$", "$1")
+                : (name.isEmpty() ? "" : name + " of ") + merged.source();
     }
 
     private String shortLog(MergeHead merged, int limit) throws IOException {
@@ -116,14 +128,13 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
                 .range(List.of(merged.commit()), List.of(head)).stream()
                         .filter(commit -> commit.getParentCount() < 2)
                         .toList();
-        String name = merged.kind().equals("tag")
-                ? "tag " + merged.name()
-                : merged.kind().equals("commit") ? "commit " + merged.name() : merged.name();
-        String origin = merged.source().isEmpty()
-                ? name.replaceFirst("^'(.*)'$", "$1")
-                : (name.isEmpty() ? "" : name + " of ") + merged.source();
+        String origin = origin(merged);
+        String description = merged.kind().equals("branch") && repo.config().flag("merge.branchdesc", false)
+                ? repo.config().get("branch." + origin + ".description").orElse("")
+                : "";
         boolean cut = commits.size() > limit;
         return "\n\n* " + origin + ":" + (cut ? " (" + commits.size() + " commits)" : "")
+                + description.lines().map(line -> "\n  : " + line).collect(Collectors.joining())
                 + commits.stream()
                         .limit(limit)
                         .map(commit -> "\n  " + Messages.subject(commit))

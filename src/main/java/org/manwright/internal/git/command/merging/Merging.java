@@ -20,15 +20,16 @@ import org.manwright.internal.git.action.Stashes;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
-import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
-import org.manwright.internal.git.diff.Renames;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.merge.CommitMerge;
-import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.merge.Rerere;
+import org.manwright.internal.git.merge.Sides;
+import org.manwright.internal.git.merge.SimpleMerge;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Operation;
@@ -40,12 +41,11 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The course of one {@code git merge}, once its heads are known. */
 final class Merging {
+    private static final int FAILED = 2;
     private static final String EDITOR_HELP = """
         Please enter a commit message to explain why this merge is necessary,
         especially if it merges an updated upstream into a topic branch.
 
-        Lines starting with '%s' will be ignored, and an empty message aborts
-        the commit.
         """;
 
     private final Repo repo;
@@ -55,7 +55,7 @@ final class Merging {
     private final List<MergeHead> heads = new ArrayList<>();
     private final boolean headIsContained;
     private final String action;
-    private final MergeOptions options;
+    private final StrategyTrial strategies;
     private final MergeMessage message;
 
     Merging(Repo repo, Arguments arguments, RevCommit head, List<MergeHead> named) throws IOException {
@@ -74,27 +74,33 @@ final class Merging {
         this.action = new Commits(repo)
                 .reflogAction("merge"
                         + heads.stream().map(merged -> " " + merged.label()).collect(Collectors.joining()));
-        this.options = MergeOptions.of(repo, arguments.values("-X"));
+        this.strategies = new StrategyTrial(repo, arguments, head, heads);
         this.message = new MergeMessage(repo, arguments, head, heads);
     }
 
     int run() throws IOException {
-        String strategy = arguments.value("-s").orElse(heads.size() > 1 ? "octopus" : "ort");
-        if (arguments.count("-s") > 1 || !strategy.matches(heads.size() > 1 ? "octopus|ours" : "ort|recursive|ours")) {
-            throw new UnsupportedException("the merge strategy " + strategy);
+        List<String> names = strategies.names();
+        if (!heads.isEmpty()
+                && arguments.flag("--verify-signatures", repo.config().flag("merge.verifySignatures", false))) {
+            RevCommit unsigned = heads.get(0).commit();
+            if (unsigned.getRawGpgSignature() != null) {
+                throw new UnsupportedException("verifying a signature");
+            }
+            throw GitException.fatal("Commit " + repo.abbreviate(unsigned) + " does not have a GPG signature.");
         }
         repo.refs().update("ORIG_HEAD", head, "updating ORIG_HEAD");
         if (heads.isEmpty()) {
             say("Already up to date." + (arguments.has("--squash") ? " (nothing to squash)" : ""));
             return 0;
         }
-        if (new Ancestry(repo).mergeBases(head, heads.get(0).commit()).isEmpty()
-                && !arguments.has("--allow-unrelated-histories")) {
-            throw GitException.fatal("refusing to merge unrelated histories");
-        }
-        String policy = strategy.equals("ours") ? "false" : fastForwardPolicy();
+        requireRelated(repo, arguments, head, heads.get(0).commit());
+        String policy = names.contains("ours") || names.contains("subtree") ? "false" : fastForwardPolicy();
         boolean forward = heads.size() == 1 && headIsContained && !policy.equals("false");
         if (!forward && policy.equals("only")) {
+            if (repo.context().advises("diverging")) {
+                console.hint(
+                        "Diverging branches can't be fast-forwarded, you need to either:\n\n\tgit merge --no-ff\n\nor:\n\n\tgit rebase\n\nDisable this message with \"git config set advice.diverging false\"");
+            }
             throw GitException.fatal("Not possible to fast-forward, aborting.");
         }
         if (forward) {
@@ -105,13 +111,24 @@ final class Merging {
         if (arguments.flag("--autostash", repo.config().flag("merge.autoStash", false))) {
             autostash.create();
         }
-        int status = forward ? fastForward(heads.get(0).commit()) : merge(strategy, policy.equals("false"));
-        if (status == 1 && !forward && repo.has(autostash.file())) {
-            console.println("When finished, apply stashed changes with `git stash pop`");
-        } else if (!Operation.MERGE.inProgress(repo) && !arguments.has("--squash")) {
+        int status = forward ? fastForward(heads.get(0).commit()) : merge(policy.equals("false"));
+        if (forward || status == FAILED || (status == 0 && commits())) {
             autostash.apply();
+        } else if (repo.has(autostash.file())) {
+            console.println("When finished, apply stashed changes with `git stash pop`");
         }
         return status;
+    }
+
+    static void requireRelated(Repo repo, Arguments arguments, RevCommit one, RevCommit other) throws IOException {
+        if (!arguments.has("--allow-unrelated-histories")
+                && new Ancestry(repo).mergeBases(one, other).isEmpty()) {
+            throw GitException.fatal("refusing to merge unrelated histories");
+        }
+    }
+
+    private boolean commits() {
+        return arguments.flag("--commit", true) && !arguments.has("--squash");
     }
 
     /** As the values of {@code merge.ff}. A tag that is not kept under its name would be lost in a fast-forward. */
@@ -121,9 +138,12 @@ final class Merging {
                 .map(use -> use.is("--ff-only") ? "only" : String.valueOf(!use.negated()))
                 .orElse(null);
         if (policy == null) {
-            policy = repo.config().get("merge.ff").orElse("").equals("only")
-                    ? "only"
-                    : String.valueOf(repo.config().flag("merge.ff", true));
+            Setting setting = repo.config().last("merge.ff").orElse(null);
+            policy = setting == null
+                    ? "true"
+                    : setting.text().equals("only")
+                            ? "only"
+                            : String.valueOf(setting.truth().orElse(true));
         }
         for (MergeHead merged : heads) {
             if (!policy.equals("only")
@@ -145,77 +165,100 @@ final class Merging {
         return 0;
     }
 
-    private int merge(String strategy, boolean keepsHead) throws IOException {
-        Merged merged = apply(strategy).orElse(null);
-        if (merged == null) {
-            // Git puts staged changes back as it applies a stash, and that leaves these traces.
-            if (!new LocalChanges(repo).staged().isEmpty()) {
-                repo.refs().update(Constants.HEAD, head, action + ": updating HEAD");
-                if (new Stashes(repo).workingFiles(Pathspec.ALL).equals(repo.files(head))) {
-                    console.println("Already up to date.");
-                    console.flush();
-                }
+    private int merge(boolean keepsHead) throws IOException {
+        List<RevCommit> bases = new Ancestry(repo).mergeBases(head, heads.get(0).commit());
+        if (heads.size() == 1
+                && bases.size() == 1
+                && commits()
+                && List.of("resolve", "octopus").containsAll(strategies.names())) {
+            if (!strategies.staged().isEmpty()) {
+                new LocalChanges(repo).reportInTheWay(strategies.staged());
+                return FAILED;
             }
-            console.report("Merge with strategy " + strategy + " failed.");
-            return 2;
+            console.println("Trying really trivial in-index merge...");
+            boolean trivial = new SimpleMerge(
+                            repo,
+                            new Sides<>(
+                                    repo.files(bases.get(0)),
+                                    repo.files(head),
+                                    repo.files(heads.get(0).commit())))
+                    .applyIfTrivial();
+            console.println(trivial ? "Wonderful." : "Nope.");
+            if (trivial) {
+                saveState(keepsHead);
+                commit("In-index merge", keepsHead);
+                return 0;
+            }
         }
-        boolean commits = merged.isClean() && arguments.flag("--commit", true) && !arguments.has("--squash");
+        StrategyTrial.Result result = strategies.run().orElse(null);
+        if (result == null) {
+            reportFailure();
+            return FAILED;
+        }
         if (arguments.has("--squash")) {
             finish(null, "");
         } else {
-            repo.write(
-                    "MERGE_HEAD",
-                    heads.stream().map(other -> other.id().name() + "\n").collect(Collectors.joining()));
-            repo.write("MERGE_MODE", keepsHead ? "no-ff" : "");
-            repo.write("MERGE_MSG", message.text() + "\n");
+            saveState(keepsHead);
         }
-        if (commits) {
-            commit(strategy, keepsHead);
-        } else if (merged.isClean()) {
-            console.report("Automatic merge went well; stopped before committing as requested");
-        } else {
-            repo.disk().append(repo.path("MERGE_MSG"), Merged.conflictComment(repo));
+        if (!result.merged().isClean()) {
+            repo.disk().append(repo.path("MERGE_MSG"), Merged.conflictComment(repo, cleanup(true)));
+            new Rerere(repo).run(Rerere.staging(arguments));
             console.println("Automatic merge failed; fix conflicts and then commit the result.");
+            return 1;
         }
-        return merged.isClean() ? 0 : 1;
+        if (commits()) {
+            commit("Merge made by the '" + result.strategy() + "' strategy.", keepsHead);
+        } else {
+            console.report("Automatic merge went well; stopped before committing as requested");
+        }
+        return 0;
     }
 
-    private Optional<Merged> apply(String strategy) throws IOException {
-        List<String> staged =
-                Renames.detect(repo, Changes.staged(repo.index(), repo.files(head), Pathspec.ALL)).stream()
-                        .map(Change::path)
-                        .toList();
-        if (strategy.equals("octopus") && new LocalChanges(repo).exist()) {
-            throw new UnsupportedException("an octopus merge over local changes");
-        }
-        if (!staged.isEmpty()) {
-            if (!strategy.equals("ours")) {
-                new LocalChanges(repo).reportInTheWay(staged);
+    private void reportFailure() throws IOException {
+        // Git puts staged changes back as it applies a stash, and that leaves these traces.
+        if (!new LocalChanges(repo).staged().isEmpty()) {
+            repo.refs().update(Constants.HEAD, head, action + ": updating HEAD");
+            if (new Stashes(repo).workingFiles(Pathspec.ALL).equals(repo.files(head))) {
+                console.println("Already up to date.");
+                console.flush();
             }
-            return Optional.empty();
         }
-        Merged merged = switch (strategy) {
-            case "ours" -> Merged.clean(repo.files(head));
-            case "octopus" -> new Octopus(repo, options).merge(head, heads);
-            default ->
-                new CommitMerge(repo, options)
-                        .merge(head, heads.get(0).commit(), heads.get(0).label());
-        };
-        if (!merged.checkOut(repo, repo.files(head))) {
-            return Optional.empty();
-        }
-        merged.report(console);
-        return Optional.of(merged);
+        List<String> names = strategies.names();
+        console.report(
+                names.size() > 1
+                        ? "No merge strategy handled the merge."
+                        : "Merge with strategy " + names.get(0) + " failed.");
     }
 
-    private void commit(String strategy, boolean keepsHead) throws IOException {
+    private void saveState(boolean keepsHead) throws IOException {
+        repo.write(
+                "MERGE_HEAD",
+                heads.stream().map(other -> other.id().name() + "\n").collect(Collectors.joining()));
+        repo.write("MERGE_MODE", keepsHead ? "no-ff" : "");
+        repo.write("MERGE_MSG", message.text() + "\n");
+    }
+
+    private Cleanup cleanup(boolean edited) throws IOException {
+        return Cleanup.of(repo.config(), arguments.value("--cleanup"), edited);
+    }
+
+    private static String editorHelp(Cleanup cleanup) {
+        return Messages.commented(
+                cleanup.cuts()
+                        ? Cleanup.CUT + "\n" + EDITOR_HELP + "An empty message aborts the commit.\n"
+                        : EDITOR_HELP + "Lines starting with '" + cleanup.comment()
+                                + "' will be ignored, and an empty message aborts\nthe commit.\n",
+                cleanup.comment());
+    }
+
+    private void commit(String outcome, boolean keepsHead) throws IOException {
         Commits commits = new Commits(repo);
         Identities people = new Identities(repo.context());
         boolean edit = arguments.flag(
                 "--edit",
                 repo.context().variable("GIT_MERGE_AUTOEDIT").orElse("").matches("yes|true|1"));
         boolean verify = !arguments.has("--no-verify");
-        String comment = Messages.commentPrefix(repo.config());
+        Cleanup cleanup = cleanup(edit);
         String draft = arguments.has("--signoff")
                 ? Messages.signOff(message.text(), people.committer())
                 : message.text() + (edit ? "\n" : "");
@@ -227,22 +270,20 @@ final class Merging {
         }
         String reviewed = commits.review(
                         "MERGE_MSG",
-                        draft + (edit ? Messages.commented(EDITOR_HELP.formatted(comment), comment) : ""),
+                        draft + (edit ? editorHelp(cleanup) : ""),
                         List.of("merge"),
                         people.author(),
                         edit,
                         verify)
                 .orElseThrow(() -> stopped);
-        String text = Messages.clean(reviewed, edit ? comment : null);
+        String text = cleanup.tidy(reviewed);
         if (text.isEmpty()) {
             console.error("Empty commit message.");
             throw stopped;
         }
         List<RevCommit> parents = new ArrayList<>(headIsContained && !keepsHead ? List.of() : List.of(head));
         heads.forEach(merged -> parents.add(merged.commit()));
-        finish(
-                commits.create(repo.index().writeTree(repo.objects()), parents, people.author(), text),
-                "Merge made by the '" + strategy + "' strategy.");
+        finish(commits.create(repo.index().writeTree(repo.objects()), parents, people.author(), text), outcome);
         Operation.clearMergeState(repo);
     }
 
@@ -257,12 +298,16 @@ final class Merging {
         } else if (result != null) {
             repo.refs().update(Constants.HEAD, result, action + ": " + outcome);
         }
+        boolean compact = arguments
+                .last("--stat", "--summary", "--compact-summary")
+                .map(use -> use.is("--compact-summary"))
+                .orElse(repo.config().get("merge.stat").orElse("").equals("compact"));
         boolean stat = arguments
-                .last("-n", "--stat", "--summary")
+                .last("-n", "--stat", "--summary", "--compact-summary")
                 .map(use -> !use.is("-n") && !use.negated())
-                .orElse(repo.config().flag("merge.stat", true));
+                .orElse(compact || repo.config().flag("merge.stat", true));
         if (result != null && stat && !arguments.has("-q")) {
-            new DiffPrinter(repo, DiffOptions.fixed("-M", "--stat", "--summary"))
+            new DiffPrinter(repo, DiffOptions.fixed("-M", "--stat", compact ? "--compact-summary" : "--summary"))
                     .print(Changes.between(repo.files(head), repo.files(result), Pathspec.ALL));
         }
         new Hooks(repo).run("post-merge", List.of(squash ? "1" : "0"), "", Map.of("GIT_REFLOG_ACTION", action));

@@ -11,9 +11,11 @@ public final class MergingCommands {
         return List.of(
                 new MergeCommand(),
                 new MergeFileCommand(),
+                new MergeTreeCommand(),
                 new PickCommand("cherry-pick"),
                 new PickCommand("revert"),
                 new RebaseCommand(),
+                new RerereCommand(),
                 new StashCommand());
     }
 }

@@ -15,13 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.action.LocalChanges;
 import org.manwright.internal.git.action.Subcommand;
+import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Checkout;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The pick or revert of one commit. */
 record Pick(Repo repo, Sequence sequence, PickOptions options) {
@@ -40,11 +41,14 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
             repo.refs().update(Constants.HEAD, commit, command + ": fast-forward");
             return 0;
         }
-        Picking picking = new Picking(repo, MergeOptions.of(repo, options.strategyOptions()));
-        Merged merged = picking.apply(commit, parent, revert).orElseThrow(sequence::failure);
+        Picking picking = new Picking(repo);
+        Merged merged =
+                picking.apply(options.strategy(repo), commit, parent, revert).orElseThrow(sequence::failure);
         merged.report(repo.console());
         String message = message(commit, parent, revert);
-        repo.write("MERGE_MSG", message + (merged.isClean() ? "" : Merged.conflictComment(repo)));
+        repo.write(
+                "MERGE_MSG",
+                message + (merged.isClean() ? "" : Merged.conflictComment(repo, picking.cleanup(options.cleanup()))));
         if (revert ? !commits || !merged.isClean() : commits) {
             repo.write(revert ? "REVERT_HEAD" : "CHERRY_PICK_HEAD", commit.name() + "\n");
         }
@@ -57,6 +61,7 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
                             commits
                                     ? advice(command)
                                     : "after resolving the conflicts, mark the corrected paths\nwith 'git add <paths>' or 'git rm <paths>'");
+            new Rerere(repo).run(options.staging());
             return 1;
         }
         return commits
@@ -78,7 +83,14 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
 
     private void requireClean(String command, boolean commits) throws IOException {
         if (!commits && !repo.index().unmerged().isEmpty()) {
-            throw new UnsupportedException("git " + command + " -n during a conflict");
+            for (IndexEntry entry : repo.index().entries().stream()
+                    .filter(each -> each.stage() != 0)
+                    .toList()) {
+                repo.console()
+                        .report(entry.path() + ": unmerged ("
+                                + entry.blob().id().name() + ")");
+            }
+            throw sequence.failure("your index file is unmerged.");
         }
         new LocalChanges(repo)
                 .requireMerged(
@@ -104,16 +116,25 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
         String message = commit.getFullMessage();
         if (revert) {
             Matcher again = REVERTED.matcher(Picking.firstLine(commit));
-            message = (again.matches() ? "Reapply \"" + again.group(1) : "Revert \"" + Picking.firstLine(commit) + "\"")
-                    + "\n\nThis reverts commit " + commit.name()
+            String title = options.refers()
+                    ? Messages.commentPrefix(repo.config()) + " *** SAY WHY WE ARE REVERTING ON THE TITLE LINE ***"
+                    : again.matches() ? "Reapply \"" + again.group(1) : "Revert \"" + Picking.firstLine(commit) + "\"";
+            message = title + "\n\nThis reverts commit " + reference(commit)
                     + (parent != null && commit.getParentCount() > 1
-                            ? ", reversing\nchanges made to " + parent.name()
+                            ? ", reversing\nchanges made to " + reference(repo.commit(parent))
                             : "")
                     + ".\n";
         } else if (options.has("record-origin")) {
             message = Messages.withTrailer(message, "(cherry picked from commit " + commit.name() + ")");
         }
         return options.has("signoff") ? Messages.signOff(message, new Identities(repo.context()).committer()) : message;
+    }
+
+    private String reference(RevCommit commit) throws IOException {
+        return options.refers()
+                ? repo.abbreviate(commit) + " (" + Messages.subject(commit) + ", "
+                        + new Dates(repo.context()).format(commit.getAuthorIdent(), "short") + ")"
+                : commit.name();
     }
 
     private int commit(Picking picking, RevCommit original, PersonIdent author, String message, String action)
@@ -131,7 +152,16 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
             return new Subcommand(repo, Map.of("GIT_REFLOG_ACTION", action)).run(words);
         }
         new Commits(repo)
-                .printSummary(picking.commit(repo.head().stream().toList(), author, message, action), false, true);
+                .printSummary(
+                        picking.commit(
+                                        repo.head().stream().toList(),
+                                        author,
+                                        message,
+                                        picking.cleanup(options.cleanup()),
+                                        action)
+                                .orElseThrow(sequence::failure),
+                        false,
+                        true);
         return 0;
     }
 }

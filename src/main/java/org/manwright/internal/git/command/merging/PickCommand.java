@@ -20,13 +20,16 @@ import org.manwright.internal.git.worktree.Pathspec;
 
 /** {@code git cherry-pick}, and {@code git revert}, which picks backwards. */
 record PickCommand(String name) implements GitCommand {
-    private static final Options REVERT = Options.of("""
+    private static final Options SHARED = Options.of("""
         -n|--no-commit -e|--edit -s|--signoff -m|--mainline= -X|--strategy-option= --strategy= --no-gpg-sign --stdin --no-merges -<n>|--max-count=
-        --continue --skip --abort --quit !--cleanup !--reference
+        --continue --skip --abort --quit --cleanup= --rerere-autoupdate
         """);
+    private static final Options REVERT = Options.of("--reference").and(SHARED);
     private static final Options PICK = Options.of(
                     "-x --ff --allow-empty --allow-empty-message --keep-redundant-commits --empty=")
-            .and(REVERT);
+            .and(SHARED);
+
+    private static final List<String> RESUMPTIONS = List.of("--continue", "--skip", "--abort", "--quit");
 
     @Override
     public Options options() {
@@ -37,15 +40,24 @@ record PickCommand(String name) implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        repo.config().refuse("commit.gpgSign", "commit.cleanup", "revert.reference");
-        arguments.allowValues("--strategy", "ort", "recursive");
-        arguments.allowValues("--empty", "stop", "drop", "keep");
+        repo.config().refuse("commit.gpgSign");
+        PickOptions options = PickOptions.of(repo, arguments);
         Sequence sequence = new Sequence(repo, name);
-        String resumption = arguments
-                .last("--continue", "--skip", "--abort", "--quit")
+        List<String> modes = arguments.given().stream()
                 .map(Arguments.Given::name)
-                .orElse("");
+                .filter(RESUMPTIONS::contains)
+                .distinct()
+                .toList();
+        if (modes.size() > 1) {
+            throw new GitException(
+                    129, "error: options '" + modes.get(1) + "' and '" + modes.get(0) + "' cannot be used together");
+        }
+        String resumption = String.join("", modes);
         if (!resumption.isEmpty()) {
+            refuseBeside(
+                    arguments,
+                    resumption,
+                    "--no-commit --signoff --mainline --strategy --strategy-option -x --ff --rerere-autoupdate --keep-redundant-commits --empty");
             arguments.operandsBetween(0, 0);
             return switch (resumption) {
                 case "--continue" -> sequence.resume();
@@ -54,10 +66,26 @@ record PickCommand(String name) implements GitCommand {
                 default -> sequence.quit();
             };
         }
+        if (arguments.has("--ff")) {
+            refuseBeside(arguments, "--ff", "--signoff --no-commit -x --edit");
+        }
+        return start(repo, arguments, sequence, options);
+    }
+
+    private void refuseBeside(Arguments arguments, String mode, String others) {
+        for (String other : others.split(" ", -1)) {
+            if (arguments.has(other)) {
+                throw GitException.fatal(name + ": " + other + " cannot be used with " + mode);
+            }
+        }
+    }
+
+    private int start(Repo repo, Arguments arguments, Sequence sequence, PickOptions options) throws IOException {
         List<String> words = new ArrayList<>(arguments.operands());
         if (arguments.has("--stdin")) {
-            words.addAll(
-                    new String(context.stdin().readAllBytes(), UTF_8).lines().toList());
+            words.addAll(new String(repo.context().stdin().readAllBytes(), UTF_8)
+                    .lines()
+                    .toList());
         } else {
             arguments.operandsBetween(1, Integer.MAX_VALUE);
         }
@@ -73,15 +101,18 @@ record PickCommand(String name) implements GitCommand {
             }
         }
         Selection selection = new Selection(tips, Pathspec.ALL, true);
-        PickOptions options = PickOptions.of(arguments);
+
         if (tips.stream().noneMatch(Selection.Tip::excluded) && !arguments.has("--max-count")) {
             List<RevCommit> commits = selection.commits(repo, tip -> true).stream()
                     .distinct()
                     .filter(commit -> commit.getParentCount() < 2 || !arguments.has("--no-merges"))
                     .toList();
-            return tips.size() == 1 && commits.size() == 1
-                    ? new Pick(repo, sequence, options).run(commits.get(0), name.equals("revert"))
-                    : sequence.start(commits, options);
+            if (tips.size() != 1 || commits.size() != 1) {
+                return sequence.start(commits, options);
+            }
+            int status = new Pick(repo, sequence, options).run(commits.get(0), name.equals("revert"));
+            sequence.noteHead();
+            return status;
         }
         List<RevCommit> commits = new ArrayList<>(new History(repo, arguments, selection).commits());
         if (!name.equals("revert")) {

@@ -3,45 +3,62 @@ package org.manwright.internal.git.command.merging;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.config.Setting;
+import org.manwright.internal.git.format.Cleanup;
+import org.manwright.internal.git.merge.Rerere;
+import org.manwright.internal.git.merge.Strategy;
 import org.manwright.internal.git.repo.Repo;
 
-/** The options of a pick or revert, by their keys in {@code sequencer/opts}, where they last until the sequence ends. */
-record PickOptions(Configuration saved) {
+/**
+ * The options of a pick or revert.
+ *
+ * @param saved those that last until the sequence ends, by their keys in {@code sequencer/opts}
+ * @param refers whether a revert names its commit in the {@code reference} format
+ */
+record PickOptions(Configuration saved, boolean refers) {
     private static final String FILE = "sequencer/opts";
     private static final String SECTION = "options.";
 
-    static PickOptions of(Arguments arguments) {
+    static PickOptions of(Repo repo, Arguments arguments) throws IOException {
+        String empty = arguments.value("--empty").orElse("stop");
+        if (!empty.matches("stop|drop|keep")) {
+            throw new GitException(129, "error: invalid value for '--empty': '" + empty + "'");
+        }
+        if (!arguments.value("--mainline").orElse("1").matches("0*[1-9]\\d{0,8}")) {
+            throw new GitException(129, "error: option `mainline' expects a number greater than zero");
+        }
+        boolean keeps = empty.equals("keep") || arguments.has("--keep-redundant-commits");
         List<Setting> settings = new ArrayList<>();
-        for (String option : List.of(
-                "no-commit",
-                "edit",
-                "allow-empty",
-                "allow-empty-message",
-                "keep-redundant-commits",
-                "signoff",
-                "record-origin",
-                "allow-ff")) {
-            if (arguments.has(
-                    option.equals("record-origin") ? "-x" : option.equals("allow-ff") ? "--ff" : "--" + option)) {
-                settings.add(setting(option, "true"));
-            }
-        }
-        arguments
-                .value("--empty")
-                .filter(value -> !value.equals("stop"))
-                .ifPresent(value -> settings.add(setting(value + "-redundant-commits", "true")));
-        if (arguments.has("--mainline") && arguments.number("--mainline", 0) < 1) {
-            throw GitException.usage("--mainline without a parent's number");
-        }
-        for (String option : List.of("mainline", "strategy-option")) {
+        BiConsumer<String, Boolean> mark =
+                (key, set) -> settings.addAll(set ? List.of(setting(key, "true")) : List.of());
+        mark.accept("no-commit", arguments.has("--no-commit"));
+        arguments.last("--edit").ifPresent(use -> settings.add(setting("edit", String.valueOf(!use.negated()))));
+        mark.accept("allow-empty", keeps || arguments.has("--allow-empty"));
+        mark.accept("allow-empty-message", arguments.has("--allow-empty-message"));
+        mark.accept("drop-redundant-commits", empty.equals("drop"));
+        mark.accept("keep-redundant-commits", keeps);
+        mark.accept("signoff", arguments.has("--signoff"));
+        mark.accept("record-origin", arguments.has("-x"));
+        mark.accept("allow-ff", arguments.has("--ff"));
+        for (String option : List.of("mainline", "strategy", "strategy-option")) {
             arguments.values("--" + option).forEach(value -> settings.add(setting(option, value)));
         }
-        return new PickOptions(new Configuration(settings));
+        Rerere.staging(arguments).ifPresent(stages -> settings.add(setting("allow-rerere-auto", stages.toString())));
+        if (arguments.has("--cleanup") || repo.config().get("commit.cleanup").isPresent()) {
+            settings.add(setting(
+                    "default-msg-cleanup",
+                    Cleanup.of(repo.config(), arguments.value("--cleanup"), true)
+                            .mode()));
+        }
+        return new PickOptions(
+                new Configuration(settings),
+                arguments.flag("--reference", repo.config().flag("revert.reference", false)));
     }
 
     private static Setting setting(String key, String value) {
@@ -49,13 +66,15 @@ record PickOptions(Configuration saved) {
     }
 
     static PickOptions read(Repo repo) throws IOException {
-        return new PickOptions(new Configuration(repo.read(FILE)
-                .orElse("")
-                .lines()
-                .map(line -> line.strip().split(" = ", 2))
-                .filter(parts -> parts.length == 2)
-                .map(parts -> setting(parts[0], parts[1]))
-                .toList()));
+        return new PickOptions(
+                new Configuration(repo.read(FILE)
+                        .orElse("")
+                        .lines()
+                        .map(line -> line.strip().split(" = ", 2))
+                        .filter(parts -> parts.length == 2)
+                        .map(parts -> setting(parts[0], parts[1]))
+                        .toList()),
+                repo.config().flag("revert.reference", false));
     }
 
     void save(Repo repo) throws IOException {
@@ -78,7 +97,16 @@ record PickOptions(Configuration saved) {
         return saved.number(SECTION + "mainline", 0);
     }
 
-    List<String> strategyOptions() {
-        return saved.values(SECTION + "strategy-option");
+    Strategy strategy(Repo repo) throws IOException {
+        return Strategy.forPicks(
+                repo, saved.get(SECTION + "strategy").orElse(""), saved.values(SECTION + "strategy-option"));
+    }
+
+    Optional<String> cleanup() {
+        return saved.get(SECTION + "default-msg-cleanup");
+    }
+
+    Optional<Boolean> staging() {
+        return saved.last(SECTION + "allow-rerere-auto").map(Setting::asBoolean);
     }
 }

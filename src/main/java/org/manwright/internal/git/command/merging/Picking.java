@@ -10,37 +10,31 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.diff.Changes;
-import org.manwright.internal.git.merge.MergeOptions;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.merge.Merged;
 import org.manwright.internal.git.merge.Sides;
-import org.manwright.internal.git.merge.TreeMerge;
+import org.manwright.internal.git.merge.Strategy;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Replays the change of one commit, forwards or backwards, for {@code cherry-pick}, {@code revert} and {@code rebase}. */
-record Picking(Repo repo, MergeOptions options) {
+record Picking(Repo repo) {
     /** Merges the change since a parent into the index and working tree. It is empty if local changes are in the way. */
-    Optional<Merged> apply(RevCommit commit, @Nullable ObjectId parent, boolean backwards) throws IOException {
+    Optional<Merged> apply(Strategy strategy, RevCommit commit, @Nullable ObjectId parent, boolean backwards)
+            throws IOException {
         String label = repo.abbreviate(commit) + " (" + firstLine(commit) + ")";
         String parentLabel = parent == null ? "(empty tree)" : "parent of " + label;
         Map<String, Blob> before = parent == null ? Map.of() : repo.files(parent);
         Map<String, Blob> ours = repo.index().files();
-        Merged merged = backwards
-                ? TreeMerge.merge(
-                        repo,
-                        new Sides<>(repo.files(commit), ours, before),
-                        new Sides<>(label, Constants.HEAD, parentLabel),
-                        options)
-                : TreeMerge.merge(
-                        repo,
-                        new Sides<>(before, ours, repo.files(commit)),
-                        new Sides<>(parentLabel, Constants.HEAD, label),
-                        options);
-        return merged.checkOut(repo, ours) ? Optional.of(merged) : Optional.empty();
+        return backwards
+                ? strategy.apply(
+                        new Sides<>(repo.files(commit), ours, before), new Sides<>(label, Constants.HEAD, parentLabel))
+                : strategy.apply(
+                        new Sides<>(before, ours, repo.files(commit)), new Sides<>(parentLabel, Constants.HEAD, label));
     }
 
     static String firstLine(RevCommit commit) {
@@ -55,26 +49,38 @@ record Picking(Repo repo, MergeOptions options) {
         return Changes.of(repo, commit, Pathspec.ALL).isEmpty();
     }
 
-    /** Commits the index without {@code git commit}, so that only {@code prepare-commit-msg} and {@code post-commit} run. */
-    RevCommit commit(List<? extends ObjectId> parents, PersonIdent author, String message, String action)
+    /**
+     * Commits the index without {@code git commit}, so that only {@code prepare-commit-msg} and {@code post-commit} run. It is
+     * empty if the first of them refused.
+     */
+    Optional<RevCommit> commit(
+            List<? extends ObjectId> parents, PersonIdent author, String message, Cleanup cleanup, String action)
             throws IOException {
         Commits commits = new Commits(repo);
         Hooks hooks = new Hooks(repo);
-        String text = message;
-        if (hooks.exists("prepare-commit-msg")) {
-            text = commits.review("COMMIT_EDITMSG", message, List.of("message"), author, false, false)
-                    .orElseThrow(
-                            () -> new UnsupportedException("a prepare-commit-msg hook that refuses a picked commit"));
+        String text = hooks.exists("prepare-commit-msg")
+                ? commits.review("COMMIT_EDITMSG", message, List.of("message"), author, false, false)
+                        .orElse(null)
+                : message;
+        if (text == null) {
+            repo.console().error("'prepare-commit-msg' hook failed");
+            return Optional.empty();
         }
-        RevCommit made = commits.create(repo.index().writeTree(repo.objects()), parents, author, text);
+        RevCommit made = commits.create(repo.index().writeTree(repo.objects()), parents, author, cleanup.tidy(text));
         commits.advance(made, action);
         repo.delete("CHERRY_PICK_HEAD", "MERGE_MSG");
         hooks.run("post-commit", List.of(), "", commits.hookVariables(author, false));
-        return made;
+        return Optional.of(made);
+    }
+
+    /** A picked message is kept as it is, unless a mode was given or configured. */
+    Cleanup cleanup(Optional<String> given) throws IOException {
+        Configuration config = repo.config();
+        return Cleanup.of(config, given.or(() -> config.get("commit.cleanup")).or(() -> Optional.of("verbatim")), true);
     }
 
     void drop(RevCommit commit) throws IOException {
-        repo.delete("CHERRY_PICK_HEAD", "MERGE_MSG");
+        repo.delete("CHERRY_PICK_HEAD", "MERGE_MSG", "AUTO_MERGE");
         repo.console()
                 .report("dropping " + commit.name() + " " + firstLine(commit) + " -- patch contents already upstream");
     }

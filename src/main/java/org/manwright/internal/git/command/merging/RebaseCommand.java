@@ -2,7 +2,6 @@ package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -15,10 +14,11 @@ import org.manwright.internal.git.repo.Repo;
 /** {@code git rebase}, with the merge backend. */
 final class RebaseCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
-        --onto= --keep-base --root --fork-point -i|--interactive -x|--exec= --autosquash --autostash -r|--rebase-merges --update-refs
+        --onto= --keep-base --root --fork-point -i|--interactive -x|--exec= --autosquash --autostash -r|--rebase-merges[=] --update-refs
         -f|--force-rebase --no-ff --empty= --keep-empty --reapply-cherry-picks --signoff --committer-date-is-author-date
         -m|--merge -s|--strategy= -X|--strategy-option= --ignore-whitespace -q|--quiet -v|--verbose --stat -n --no-verify --no-gpg-sign
-        --continue --skip --abort --quit --edit-todo --show-current-patch !--apply !--ignore-date !--reset-author-date
+        --continue --skip --abort --quit --edit-todo --show-current-patch !--apply
+        --ignore-date|--reset-author-date --reschedule-failed-exec --rerere-autoupdate --trailer= --allow-empty-message -p|--preserve-merges
         """);
     private static final String BUSY = """
         It seems that there is already a rebase-merge directory, and
@@ -45,10 +45,23 @@ final class RebaseCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        repo.config().allowOnly("rebase", List.of("autoSquash", "autoStash", "stat", "forkPoint", "updateRefs"));
-        repo.config().refuse("commit.gpgSign", "commit.cleanup");
-        arguments.allowValues("--strategy", "ort", "recursive");
-        arguments.allowValues("--empty", "drop", "keep", "stop");
+        repo.config()
+                .allowOnly(
+                        "rebase",
+                        List.of(
+                                "autoSquash",
+                                "autoStash",
+                                "stat",
+                                "forkPoint",
+                                "updateRefs",
+                                "abbreviateCommands",
+                                "instructionFormat",
+                                "missingCommitsCheck",
+                                "rebaseMerges",
+                                "rescheduleFailedExec"));
+        repo.config().refuse("commit.gpgSign");
+        RebaseOptions options = new RebaseOptions(repo, arguments);
+        options.checkValues();
         if (Operation.AM.inProgress(repo)) {
             throw GitException.fatal("It looks like 'git am' is in progress. Cannot rebase.");
         }
@@ -68,32 +81,19 @@ final class RebaseCommand implements GitCommand {
         if (Operation.REBASE.inProgress(repo)) {
             throw GitException.fatal(BUSY.formatted(repo.location().shownAs()));
         }
-        for (String other : List.of("--onto", "--root")) {
-            if (arguments.has("--keep-base") && arguments.has(other)) {
-                throw GitException.fatal("options '--keep-base' and '" + other + "' cannot be used together");
-            }
-        }
-        if (arguments.values("--exec").stream().anyMatch(command -> command.isBlank() || command.contains("\n"))) {
-            throw GitException.usage("git rebase --exec without one line of command");
-        }
+        options.checkCommands();
         return new RebaseStart(repo, arguments, state, RebaseRange.parse(repo, arguments)).run();
     }
 
     private static int resume(Repo repo, RebaseState state, String how) throws IOException {
-        Rebasing rebasing = new Rebasing(repo, state);
+
+        RebaseResumption resumption = new RebaseResumption(repo, state);
         return switch (how) {
-            case "--continue" -> rebasing.resume();
-            case "--skip" -> rebasing.skip();
-            case "--abort" -> rebasing.abort();
+            case "--continue" -> resumption.resume();
+            case "--skip" -> resumption.skip();
+            case "--abort" -> resumption.abort();
             case "--show-current-patch" -> new Subcommand(repo).run("show", "REBASE_HEAD", "--");
-            case "--edit-todo" -> {
-                TodoList list = new TodoList(repo, state);
-                list.requireSound();
-                List<Step> steps = list.read();
-                Optional<List<Step>> edited = list.edit(steps, "");
-                list.write(edited.orElse(steps));
-                yield edited.isPresent() ? 0 : 1;
-            }
+            case "--edit-todo" -> new TodoList(repo, state).revise() ? 0 : 1;
             default -> {
                 state.autostash().save();
                 state.remove();

@@ -1,12 +1,16 @@
 package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.manwright.internal.git.merge.CommitMerge;
-import org.manwright.internal.git.merge.MergeOptions;
+import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Revisions;
@@ -16,65 +20,132 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** The {@code label}, {@code reset} and {@code merge} steps of a rebase. */
 record RebaseMerges(Repo repo, RebaseState state) {
     static final String LABELS = "refs/rewritten/";
+    static final String NEW_ROOT = "[new root]";
 
     void label(Step step) throws IOException {
         repo.refs().update(LABELS + step.rest(), state.head(), "");
     }
 
-    void reset(Step step) throws IOException {
-        String name = step.rest().split("\\s", 2)[0];
-        moveTo(find(name), state.action("reset") + ": '" + name + "'");
-    }
-
-    private RevCommit find(String label) throws IOException {
-        Revisions revisions = new Revisions(repo);
-        return revisions
-                .commit(repo.refs().exists(LABELS + label) ? LABELS + label : label)
-                .orElseThrow(() -> new UnsupportedException("the report of the unknown label " + label));
-    }
-
-    void moveTo(RevCommit target, String reflog) throws IOException {
-        if (!Checkout.twoWay(repo, repo.files(state.head()), repo.files(target), "merge")) {
-            throw new UnsupportedException("a rebase step that local files obstruct");
+    /** Says whether it could be done. */
+    boolean reset(Step step) throws IOException {
+        boolean root = step.rest().startsWith(NEW_ROOT);
+        String name = root ? NEW_ROOT : step.rest().split("\\s", 2)[0];
+        if (root && !state.has("squash-onto")) {
+            state.set("squash-onto", emptyRoot(repo).name());
         }
-        repo.refs().update(Constants.HEAD, target, reflog);
+        RevCommit target = root ? state.commit("squash-onto") : find(name).orElse(null);
+        return target != null && moveTo(target, "reset", state.action("reset") + ": '" + name + "'");
     }
 
-    /** Says whether the merge was made. Otherwise it has conflicts. */
-    boolean merge(Step step) throws IOException {
+    /** The commit that stands in for the missing parent of a root. */
+    static RevCommit emptyRoot(Repo repo) throws IOException {
+        return new Commits(repo)
+                .create(new Index().writeTree(repo.objects()), List.of(), new Identities(repo.context()).author(), "");
+    }
+
+    private String refOrName(String label) throws IOException {
+        return repo.refs().exists(LABELS + label) ? LABELS + label : label;
+    }
+
+    private Optional<RevCommit> find(String label) throws IOException {
+        Optional<RevCommit> commit = new Revisions(repo).commit(refOrName(label));
+        if (commit.isEmpty()) {
+            repo.console().error("could not resolve '" + label + "'");
+        }
+        return commit;
+    }
+
+    /** Says whether it could be done. */
+    boolean fastForward(RevCommit target) throws IOException {
+        return moveTo(target, "merge", "rebase: fast-forward");
+    }
+
+    private boolean moveTo(RevCommit target, String activity, String reflog) throws IOException {
+        boolean moved = Checkout.twoWay(repo, repo.files(state.head()), repo.files(target), activity);
+        if (moved) {
+            repo.refs().update(Constants.HEAD, target, reflog);
+        }
+        return moved;
+    }
+
+    /** With {@code reuses}, a merge whose parents are unchanged is not made anew. */
+    StepOutcome merge(Step step, boolean reuses) throws IOException {
         String[] parts = step.rest().split("\\s+#\\s*", 2);
-        if (parts[0].contains(" ") || step.flag().equals("-c")) {
-            throw new UnsupportedException("the rebase step " + step.format(repo, true));
+        List<String> names = List.of(parts[0].strip().split("\\s+"));
+        List<RevCommit> parents = new ArrayList<>(List.of(state.head()));
+        for (String name : names) {
+            RevCommit parent = find(name).orElse(null);
+            if (parent == null) {
+                repo.console().error("unable to parse '" + name + "'");
+                return StepOutcome.OBSTRUCTED;
+            }
+            parents.add(parent);
         }
-        RevCommit other = find(parts[0]);
         RevCommit original = step.commit();
-        if (original != null
-                && !state.has("no-ff")
-                && List.of(original.getParents()).equals(List.of(state.head(), other))) {
-            moveTo(original, "rebase: fast-forward");
-            return true;
+        if (original != null && reuses && List.of(original.getParents()).equals(parents)) {
+            return fastForward(original) ? reword(step) : StepOutcome.OBSTRUCTED;
         }
-        if (new Ancestry(repo).isAncestor(other, state.head())) {
-            return true;
+        if (state.value("squash-onto").equals(state.head().name())) {
+            throw new UnsupportedException("a merge step at a new root");
         }
-        Merged merged = new CommitMerge(repo, MergeOptions.of(repo, state.lines("strategy_opts")))
-                .merge(state.head(), other, LABELS + parts[0]);
-        if (!merged.checkOut(repo, repo.files(state.head()))) {
-            throw new UnsupportedException("a rebase step that local files obstruct");
+        if (names.size() == 1 && new Ancestry(repo).isAncestor(parents.get(1), state.head())) {
+            return StepOutcome.DONE;
         }
         String message = original != null
                 ? original.getFullMessage()
-                : parts.length > 1 ? parts[1] : "Merge branch '" + parts[0] + "'";
+                : parts.length > 1 ? parts[1] : "Merge branch" + (names.size() > 1 ? "es '" : " '") + parts[0] + "'";
+        state.saveAuthor(original == null ? new Identities(repo.context()).author() : original.getAuthorIdent());
+        repo.write("MERGE_MSG", message);
+        StepOutcome outcome = names.size() > 1 ? octopus(parents) : mergeOne(parents.get(1), refOrName(names.get(0)));
+        if (outcome == StepOutcome.STOPPED) {
+            state.write("message", message);
+        }
+        return outcome == StepOutcome.DONE && (names.size() == 1 || original != null) ? reword(step) : outcome;
+    }
+
+    private StepOutcome mergeOne(RevCommit other, String label) throws IOException {
+        if (!state.value("strategy").matches("|ort|recursive")) {
+            throw new UnsupportedException("a merge step with the strategy " + state.value("strategy"));
+        }
+        Merged merged = state.strategy()
+                .apply(state.head(), other, label)
+                .orElseThrow(() -> new UnsupportedException("a merge step that local files obstruct"));
         repo.write("MERGE_HEAD", other.name() + "\n");
         repo.write("MERGE_MODE", "no-ff");
-        repo.write("MERGE_MSG", message);
-        state.write("message", message);
         if (!merged.isClean()) {
             merged.report(repo.console());
+            state.rerere();
+            return StepOutcome.STOPPED;
         }
-        return merged.isClean()
-                && new RebasePick(repo, state)
-                                .commitStaged(original, "pick", List.of("-q", "--no-edit", "--cleanup=verbatim"))
-                        == 0;
+        return new RebasePick(repo, state)
+                                .commitStaged("merge", "-q", "--no-edit", "--allow-empty", "--cleanup=verbatim")
+                        == 0
+                ? StepOutcome.DONE
+                : StepOutcome.STOPPED;
+    }
+
+    private StepOutcome octopus(List<RevCommit> parents) throws IOException {
+        List<String> words = new ArrayList<>(List.of(
+                "merge",
+                "-s",
+                "octopus",
+                "--no-edit",
+                "--no-ff",
+                "--no-log",
+                "--no-stat",
+                "-F",
+                repo.path("MERGE_MSG")));
+        parents.stream().skip(1).map(RevCommit::name).forEach(words::add);
+        return new Subcommand(repo, state.author()).run(words) == 0 ? StepOutcome.DONE : StepOutcome.STOPPED;
+    }
+
+    /** Opens the editor on a new merge, unless {@code -C} gave its message. */
+    private StepOutcome reword(Step step) throws IOException {
+        return step.flag().equals("-C")
+                        || new RebasePick(repo, state)
+                                        .commitStaged("merge", "--verify", "--amend", "-e", "--allow-empty")
+                                == 0
+                ? StepOutcome.DONE
+                : StepOutcome.STOPPED;
     }
 }

@@ -9,16 +9,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The to-do list of {@code --rebase-merges}: each merged branch is picked and labelled before the branch that merges it. */
 final class RebaseMergesPlan {
@@ -27,24 +27,24 @@ final class RebaseMergesPlan {
     private final Repo repo;
     private final List<RevCommit> commits;
     private final Map<RevCommit, Step> picks;
+    private final boolean movesCousins;
+    private final boolean movesRoots;
     private final Map<RevCommit, String> labels = new HashMap<>();
     private final List<RevCommit> tips = new ArrayList<>();
 
     /** Takes the commits of the range, parents first, and the picks of those that are kept. */
-    RebaseMergesPlan(Repo repo, List<RevCommit> commits, Map<RevCommit, Step> picks) {
+    RebaseMergesPlan(
+            Repo repo, List<RevCommit> commits, Map<RevCommit, Step> picks, boolean movesCousins, boolean movesRoots) {
+        this.movesCousins = movesCousins;
+        this.movesRoots = movesRoots;
         this.repo = repo;
         this.commits = commits;
         this.picks = new HashMap<>(picks);
     }
 
-    List<Step> steps() throws IOException {
-        if (commits.isEmpty()) {
-            return List.of();
-        }
-        if (commits.get(0).getParentCount() == 0) {
-            throw new UnsupportedException("git rebase --rebase-merges from the root");
-        }
-        labels.put(base(), "onto");
+    /** Takes the commit whose place the new base takes. */
+    List<Step> steps(Optional<RevCommit> base) throws IOException {
+        base.ifPresent(commit -> labels.put(commit, "onto"));
         for (RevCommit commit : commits) {
             if (commit.getParentCount() > 1) {
                 picks.put(commit, merge(commit));
@@ -58,7 +58,7 @@ final class RebaseMergesPlan {
                 }
             }
         }
-        tips.add(commits.get(commits.size() - 1));
+        commits.stream().skip(Math.max(0, commits.size() - 1)).forEach(tips::add);
         List<Step> steps = new ArrayList<>(List.of(Step.of(Step.Verb.LABEL, "onto")));
         Set<RevCommit> shown = new HashSet<>();
         for (RevCommit tip : tips) {
@@ -69,35 +69,37 @@ final class RebaseMergesPlan {
         return steps;
     }
 
-    /** The one commit outside the range that it grows from. */
-    private RevCommit base() {
-        List<RevCommit> bases = commits.stream()
-                .flatMap(commit -> Stream.of(commit.getParents()))
-                .filter(parent -> !commits.contains(parent))
-                .distinct()
-                .toList();
-        if (bases.size() > 1) {
-            throw new UnsupportedException("git rebase --rebase-merges of a branch that merged its upstream");
+    private Step merge(RevCommit commit) throws IOException {
+        List<String> merged = new ArrayList<>();
+        for (int index = 1; index < commit.getParentCount(); index++) {
+            RevCommit parent = repo.commit(commit.getParent(index));
+            if (commits.contains(parent)) {
+                tips.add(parent);
+            }
+            merged.add(label(
+                    parent,
+                    commits.contains(parent) ? branchName(parent, Messages.subject(commit)) : repo.abbreviate(parent)));
         }
-        return bases.get(0);
+        return new Step(
+                Step.Verb.MERGE, "-C", commit, String.join(" ", merged) + " " + RebasePlan.describe(repo, commit));
     }
 
-    private Step merge(RevCommit commit) throws IOException {
-        if (commit.getParentCount() > 2) {
-            throw new UnsupportedException("rebasing an octopus merge");
-        }
-        RevCommit merged = repo.commit(commit.getParent(1));
-        String subject = Messages.subject(commit);
-        Matcher named = MERGED.matcher(subject);
-        String name = repo.refs().list(Constants.R_HEADS).descendingMap().entrySet().stream()
-                .filter(branch -> branch.getValue().equals(merged))
+    private String branchName(RevCommit tip, String mergeSubject) throws IOException {
+        Matcher named = MERGED.matcher(mergeSubject);
+        return repo.refs().list(Constants.R_HEADS).descendingMap().entrySet().stream()
+                .filter(branch -> branch.getValue().equals(tip))
                 .map(branch -> Refs.shorten(branch.getKey()))
                 .findFirst()
-                .orElse(named.matches() ? Objects.requireNonNullElse(named.group(1), named.group(2)) : subject);
-        if (commits.contains(merged)) {
-            tips.add(merged);
+                .orElse(named.matches() ? Objects.requireNonNullElse(named.group(1), named.group(2)) : mergeSubject);
+    }
+
+    /** What a branch that grows from this commit, or from none, is reset to. */
+    private String start(@Nullable RevCommit commit) throws IOException {
+        if (commit == null) {
+            return movesCousins || movesRoots ? "onto" : RebaseMerges.NEW_ROOT;
         }
-        return new Step(Step.Verb.MERGE, "-C", commit, label(merged, name) + " # " + subject);
+        String label = movesCousins && !labels.containsKey(commit) ? "onto" : label(commit, repo.abbreviate(commit));
+        return label.equals("onto") ? label : label + " " + RebasePlan.describe(repo, commit);
     }
 
     private String label(RevCommit commit, String wish) {
@@ -112,7 +114,9 @@ final class RebaseMergesPlan {
     private List<Step> branch(RevCommit tip, Set<RevCommit> shown) throws IOException {
         Deque<Step> steps = new ArrayDeque<>();
         RevCommit commit = tip;
-        for (; commits.contains(commit) && shown.add(commit); commit = repo.commit(commit.getParent(0))) {
+        for (;
+                commit != null && commits.contains(commit) && shown.add(commit);
+                commit = commit.getParentCount() == 0 ? null : repo.commit(commit.getParent(0))) {
             if (labels.containsKey(commit)) {
                 steps.push(Step.of(Step.Verb.LABEL, labels.get(commit)));
             }
@@ -120,9 +124,7 @@ final class RebaseMergesPlan {
                 steps.push(picks.get(commit));
             }
         }
-        steps.push(Step.of(
-                Step.Verb.RESET,
-                labels.get(commit) + (commits.contains(commit) ? " # " + Messages.subject(commit) : "")));
+        steps.push(Step.of(Step.Verb.RESET, start(commit)));
         if (labels.containsKey(tip)) {
             steps.push(
                     Step.of(Step.Verb.COMMENT, Messages.commentPrefix(repo.config()) + " Branch " + labels.get(tip)));

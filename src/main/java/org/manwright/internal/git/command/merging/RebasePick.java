@@ -1,28 +1,24 @@
 package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.action.LocalChanges;
 import org.manwright.internal.git.action.Subcommand;
-import org.manwright.internal.git.format.Dates;
+import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The steps of a rebase that apply a commit. */
 record RebasePick(Repo repo, RebaseState state) {
-    static final String FIXUPS = "current-fixups";
-    private static final String FIRST_MESSAGE = "message-first";
     private static final String ADVICE = """
         Resolve all conflicts manually, mark them as resolved with
         "git add/rm <conflicted_files>", then run "git rebase --continue".
@@ -30,137 +26,148 @@ record RebasePick(Repo repo, RebaseState state) {
         To abort and get back to the state before "git rebase", run "git rebase --abort".
         """;
 
-    /** Says whether the commit is in. Otherwise the rebase must stop. */
-    boolean run(Step step, boolean fixupsFollow) throws IOException {
+    /** With {@code reuses}, a commit that already lies on {@code HEAD} is not made anew. */
+    StepOutcome run(Step step, boolean fixupsFollow, boolean reuses) throws IOException {
         RevCommit commit = step.subject();
         RevCommit head = state.head();
         RevCommit parent = commit.getParentCount() == 0 ? null : commit.getParent(0);
         boolean atRoot = state.value("squash-onto").equals(head.name());
-        if (!step.melds() && !state.has("no-ff") && (atRoot ? parent == null : head.equals(parent))) {
-            new RebaseMerges(repo, state).moveTo(commit, "rebase: fast-forward");
-            return reword(step);
+        state.saveAuthor(commit.getAuthorIdent());
+        if (!step.melds() && reuses && (atRoot ? parent == null : head.equals(parent))) {
+            return new RebaseMerges(repo, state).fastForward(commit) ? reword(step) : StepOutcome.OBSTRUCTED;
         }
-        Picking picking = new Picking(repo, MergeOptions.of(repo, state.lines("strategy_opts")));
-        Merged merged = picking.apply(commit, parent, false)
-                .orElseThrow(() -> new UnsupportedException("a rebase step that local files obstruct"));
-        MeldedMessage melded = step.melds() ? extendChain(step) : null;
-        String message = melded != null
-                ? melded.combined()
-                : state.has("signoff")
-                        ? Messages.signOff(commit.getFullMessage(), new Identities(repo.context()).committer())
-                        : commit.getFullMessage();
-        repo.write("MERGE_MSG", message + (merged.isClean() || melded != null ? "" : Merged.conflictComment(repo)));
-        state.write("message", repo.read("MERGE_MSG").orElse(""));
+        FixupChain chain = new FixupChain(repo, state);
+        String message = completed(commit.getFullMessage());
+        Picking picking = new Picking(repo);
+        Merged merged = picking.apply(state.strategy(), commit, parent, false).orElse(null);
+        if (merged == null) {
+            return StepOutcome.OBSTRUCTED;
+        }
+        if (step.melds()) {
+            chain.extend(step, message);
+        }
         if (!merged.isClean()) {
             merged.report(repo.console());
             repo.console().error("could not apply " + repo.abbreviate(commit) + "... " + Picking.firstLine(commit));
             repo.console().hint(ADVICE + LocalChanges.CONFLICT_ADVICE_OFF);
-            if (melded != null) {
-                state.set("amend", head.name());
-            }
-            return false;
+            state.rerere();
+            return stop(
+                    step.melds()
+                            ? chain.combined()
+                            : message + Merged.conflictComment(repo, picking.cleanup(Optional.empty())));
         }
-        if (melded != null) {
-            return meld(step, melded, !fixupsFollow);
+        repo.write("MERGE_MSG", step.melds() ? chain.combined() : message);
+        if (step.melds()) {
+            return meld(step, chain, !fixupsFollow);
         }
+        repo.write("CHERRY_PICK_HEAD", commit.name() + "\n");
         if (new LocalChanges(repo).staged().isEmpty()
                 && !Picking.isEmpty(repo, commit)
                 && !state.has("keep_redundant_commits")) {
             if (state.has("drop_redundant_commits")) {
                 picking.drop(commit);
-                return true;
+                return StepOutcome.DONE;
             }
-            repo.write("CHERRY_PICK_HEAD", commit.name() + "\n");
-            return new Subcommand(repo).run("commit", "-n", "--no-edit") == 0;
+            return new Subcommand(repo).run("commit", "-n", "--no-edit") == 0 ? StepOutcome.DONE : StepOutcome.STOPPED;
         }
-        dated(commit)
-                .commit(
-                        atRoot ? List.of() : List.of(head),
-                        commit.getAuthorIdent(),
-                        message,
-                        state.action(step.verb().word()));
-        return reword(step);
+        return commit(step, atRoot ? List.of() : List.of(head), commit.getAuthorIdent(), message)
+                        .isPresent()
+                ? reword(step)
+                : StepOutcome.OBSTRUCTED;
     }
 
-    /** Commits at the author's date, if that was asked for. */
-    private Picking dated(RevCommit original) throws IOException {
-        Repo clocked = state.has("cdate_is_adate")
-                ? repo.context().with("GIT_COMMITTER_DATE", rawDate(original)).repo()
-                : repo;
-        return new Picking(clocked, MergeOptions.of(repo, List.of()));
-    }
-
-    private String rawDate(RevCommit commit) {
-        return "@" + new Dates(repo.context()).format(commit.getAuthorIdent(), "raw");
-    }
-
-    private boolean reword(Step step) throws IOException {
-        if (step.verb() == Step.Verb.REWORD
-                && commitStaged(null, "reword", List.of("--verify", "--amend", "-e")) != 0) {
-            throw new UnsupportedException("a reword that is refused");
+    /** A message with the trailers that were asked for. */
+    private String completed(String message) throws IOException {
+        String text =
+                state.has("signoff") ? Messages.signOff(message, new Identities(repo.context()).committer()) : message;
+        for (String trailer : state.lines("trailer")) {
+            text = Messages.withTrailer(text, trailer);
         }
-        return true;
+        return text;
     }
 
-    private MeldedMessage extendChain(Step step) throws IOException {
-        if (!state.has(FIXUPS)) {
-            state.write(FIRST_MESSAGE, state.head().getFullMessage());
-        }
-        state.append(FIXUPS, step.format(repo, false));
-        List<Step> chain = new ArrayList<>();
-        for (String line : state.lines(FIXUPS)) {
-            Step.parse(repo, line).ifPresent(chain::add);
-        }
-        return new MeldedMessage(state.text(FIRST_MESSAGE), chain, Messages.commentPrefix(repo.config()));
+    private StepOutcome stop(String message) throws IOException {
+        repo.write("MERGE_MSG", message);
+        state.write("message", message);
+        return StepOutcome.STOPPED;
     }
 
-    private boolean meld(Step step, MeldedMessage message, boolean last) throws IOException {
+    private Optional<RevCommit> commit(Step step, List<RevCommit> parents, PersonIdent original, String message)
+            throws IOException {
+        PersonIdent author =
+                state.has("ignore_date") ? Identities.at(original, new DateParser(repo.context()).now()) : original;
+        Picking picking = new Picking(
+                state.has("cdate_is_adate")
+                        ? repo.context()
+                                .with("GIT_COMMITTER_DATE", state.rawDate(author))
+                                .repo()
+                        : repo);
+        Cleanup cleanup = picking.cleanup(step.melds() ? Optional.of("verbatim") : Optional.empty());
+        return picking.commit(
+                parents, author, message, cleanup, state.action(step.verb().word()));
+    }
+
+    private StepOutcome reword(Step step) throws IOException {
+        return step.verb() != Step.Verb.REWORD
+                        || commitStaged("reword", "--verify", "--amend", "-e", "--allow-empty") == 0
+                ? StepOutcome.DONE
+                : StepOutcome.NOT_REWORDED;
+    }
+
+    private StepOutcome meld(Step step, FixupChain chain, boolean last) throws IOException {
         RevCommit head = state.head();
-        if (head.getParentCount() == 1
-                && repo.index().files().equals(repo.files(head.getParent(0)))
-                && !Picking.isEmpty(repo, step.subject())) {
-            throw new UnsupportedException("a fixup that empties its commit");
+        String word = step.verb().word();
+        String message = last ? chain.plain().orElse(chain.combined()) : chain.combined();
+        boolean edits = last && (chain.plain().isEmpty() || step.flag().equals("-c"));
+        boolean unchanged = new LocalChanges(repo).staged().isEmpty();
+        boolean mayBeEmpty =
+                unchanged && (Picking.isEmpty(repo, step.subject()) || state.has("keep_redundant_commits"));
+        boolean empty =
+                repo.index().files().equals(head.getParentCount() == 0 ? Map.of() : repo.files(head.getParent(0)));
+        if (edits || (empty && !mayBeEmpty)) {
+            String file = edits ? "SQUASH_MSG" : "MERGE_MSG";
+            repo.write(file, step.flag().equals("-c") ? chain.combined() : message);
+            if (commitStaged(
+                            word,
+                            "--amend",
+                            edits ? "-e" : "--no-edit",
+                            "-F",
+                            repo.path(file),
+                            mayBeEmpty ? "--allow-empty" : "--no-allow-empty")
+                    != 0) {
+                return stop(chain.combined());
+            }
+        } else {
+            RevCommit made = commit(step, List.of(head.getParents()), head.getAuthorIdent(), message)
+                    .orElse(null);
+            if (made == null) {
+                return StepOutcome.OBSTRUCTED;
+            }
+            new Hooks(repo).run("post-rewrite", List.of("amend"), head.name() + " " + made.name() + "\n", Map.of());
         }
         if (last) {
-            state.delete(FIXUPS, FIRST_MESSAGE);
+            chain.end();
         }
-        if (last && message.needsEditing()) {
-            if (commitStaged(
-                            head,
-                            step.verb().word(),
-                            List.of("--amend", "-e", "-F", repo.path(RebaseState.path("message"))))
-                    != 0) {
-                throw new UnsupportedException("a squash that is refused");
-            }
-            return true;
-        }
-        RevCommit made = dated(head)
-                .commit(
-                        List.of(head.getParents()),
-                        head.getAuthorIdent(),
-                        last ? message.plain() : message.combined(),
-                        state.action(step.verb().word()));
-        new Hooks(repo).run("post-rewrite", List.of("amend"), head.name() + " " + made.name() + "\n", Map.of());
-        return true;
+        return StepOutcome.DONE;
     }
 
-    /** Runs {@code git commit} with these options, as the author of a commit if one is given. */
-    int commitStaged(@Nullable RevCommit original, String phase, List<String> options) throws IOException {
-        Map<String, String> variables = new HashMap<>(Map.of("GIT_REFLOG_ACTION", state.action(phase)));
-        if (original != null) {
-            variables.putAll(Map.of(
-                    "GIT_AUTHOR_NAME",
-                    original.getAuthorIdent().getName(),
-                    "GIT_AUTHOR_EMAIL",
-                    original.getAuthorIdent().getEmailAddress(),
+    /** Runs {@code git commit} with these options, as the author of the present step. */
+    int commitStaged(String phase, String... options) throws IOException {
+        Map<String, String> variables = state.author();
+        variables.put("GIT_REFLOG_ACTION", state.action(phase));
+        if (state.has("ignore_date")) {
+            variables.put(
                     "GIT_AUTHOR_DATE",
-                    rawDate(original)));
+                    state.rawDate(Identities.at(state.head().getAuthorIdent(), new DateParser(repo.context()).now())));
         }
         if (state.has("cdate_is_adate")) {
-            variables.put("GIT_COMMITTER_DATE", rawDate(original == null ? state.head() : original));
+            variables.put(
+                    "GIT_COMMITTER_DATE",
+                    variables.getOrDefault(
+                            "GIT_AUTHOR_DATE", state.rawDate(state.head().getAuthorIdent())));
         }
         return new Subcommand(repo, variables)
-                .run(Stream.concat(Stream.of("commit", "-n", "--allow-empty"), options.stream())
+                .run(Stream.concat(Stream.of("commit", "-n"), Stream.of(options))
                         .toList());
     }
 }

@@ -19,6 +19,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.diff.PatchIdentity;
 import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.History;
@@ -42,8 +43,19 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
                         repo, OptionParser.parse("log", History.OPTIONS, List.of("--topo-order", "--reverse")), range)
                 .commits();
         Map<RevCommit, Step> picks = picks(commits);
+        String merges = new RebaseOptions(repo, arguments).merges().orElse(null);
         List<Step> steps = new ArrayList<>(
-                arguments.has("--rebase-merges") ? new RebaseMergesPlan(repo, commits, picks).steps() : picks.values());
+                merges == null
+                        ? picks.values()
+                        : new RebaseMergesPlan(
+                                        repo,
+                                        commits,
+                                        picks,
+                                        merges.equals("rebase-cousins"),
+                                        arguments.has("--root") && arguments.has("--onto"))
+                                .steps(new Ancestry(repo)
+                                        .mergeBases(head, excluded.get(0)).stream()
+                                                .findFirst()));
         if (steps.isEmpty()) {
             steps.add(Step.of(Step.Verb.NOOP, ""));
         }
@@ -76,10 +88,10 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
                                     Step.Verb.PICK,
                                     "",
                                     commit,
-                                    Step.pick(commit).rest() + " " + Messages.commentPrefix(repo.config()) + " empty"));
+                                    pick(commit).rest() + " " + Messages.commentPrefix(repo.config()) + " empty"));
                 }
             } else if (upstream.isEmpty() || !upstream.contains(PatchIdentity.of(repo, commit, Pathspec.ALL))) {
-                picks.put(commit, Step.pick(commit));
+                picks.put(commit, pick(commit));
             } else if (!arguments.has("-q")) {
                 repo.console().warning("skipped previously applied commit " + repo.abbreviate(commit));
                 skipped = true;
@@ -91,6 +103,21 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
                             "use --reapply-cherry-picks to include skipped commits\nDisable this message with \"git config set advice.skippedCherryPicks false\"");
         }
         return picks;
+    }
+
+    private Step pick(RevCommit commit) throws IOException {
+        return new Step(Step.Verb.PICK, "", commit, describe(repo, commit));
+    }
+
+    /** The comment that follows a commit in the list. */
+    static String describe(Repo repo, RevCommit commit) throws IOException {
+        String format = repo.config()
+                .get("rebase.instructionFormat")
+                .filter(text -> !text.isEmpty())
+                .orElse(null);
+        return format == null
+                ? "# " + Messages.subject(commit)
+                : Pretty.expand(repo, commit, (format.startsWith("#") ? "" : "# ") + format);
     }
 
     private List<Step> withRefUpdates(List<Step> steps) throws IOException {

@@ -7,11 +7,8 @@ import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Branches;
-import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
-import org.manwright.internal.git.repo.Identities;
-import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
@@ -46,7 +43,7 @@ record RebaseRange(
                 ? repo.refs().currentBranch().orElse(RebaseState.DETACHED)
                 : new Branches(repo).exists(named) ? Constants.R_HEADS + named : RebaseState.DETACHED;
         RevCommit head = named == null
-                ? new RebaseState(repo).head()
+                ? repo.head().orElseThrow(() -> GitException.fatal("Could not resolve HEAD to a commit"))
                 : revisions
                         .commit(branch.equals(RebaseState.DETACHED) ? named : branch)
                         .orElseThrow(() -> GitException.fatal("no such branch/commit '" + named + "'"));
@@ -58,12 +55,7 @@ record RebaseRange(
             new Ancestry(repo).forkPoint(upstreamName, head).ifPresent(excluded::add);
         }
         if (root && !arguments.has("--onto")) {
-            RevCommit nothing = new Commits(repo)
-                    .create(
-                            new Index().writeTree(repo.objects()),
-                            List.of(),
-                            new Identities(repo.context()).author(),
-                            "");
+            RevCommit nothing = RebaseMerges.emptyRoot(repo);
             return new RebaseRange(branch, head, upstreamName, excluded, nothing.name(), nothing);
         }
         String ontoName = arguments

@@ -30,17 +30,23 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
             state.autostash().create();
         }
         try {
-            return prepare() ? new Rebasing(repo, state).run() : 0;
-        } catch (GitException refusal) {
-            if (state.has("done")) {
-                throw refusal;
+            if (!prepare()) {
+                giveUp();
+                return 0;
             }
+            if (!plan()) {
+                return 1;
+            }
+        } catch (GitException refusal) {
+
             if (!refusal.text().isEmpty()) {
                 repo.console().report(refusal.text());
             }
             giveUp();
             return refusal.status();
         }
+        repo.console().flush();
+        return new Rebasing(repo, state, isForced()).run();
     }
 
     private void giveUp() throws IOException {
@@ -50,7 +56,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
     }
 
     private boolean isForced() {
-        return arguments.hasAny("--force-rebase", "--no-ff", "--signoff", "--committer-date-is-author-date");
+        return new RebaseOptions(repo, arguments).isForced();
     }
 
     /** Says whether there are steps to take. */
@@ -61,49 +67,45 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
             throw GitException.error("Please commit or stash them.");
         }
         if (!arguments.hasAny("-i", "--exec", "--autosquash") && range.isInPlace(repo) && !isNeeded()) {
-            giveUp();
             return false;
         }
         List<String> hookArguments = Stream.concat(
                         Stream.of(range.upstreamName()), RebaseRange.switchesTo(arguments).stream())
                 .toList();
         if (!arguments.has("--no-verify") && new Hooks(repo).run("pre-rebase", hookArguments, "", Map.of()) != 0) {
-            throw GitException.fatal("The pre-rebase hook refused to rebase.");
+            throw GitException.error("The pre-rebase hook refused to rebase.");
         }
         showUpstreamChanges();
-        saveOptions();
+        return true;
+    }
+
+    /** Draws up the steps and moves to the new base. Says whether the list is fit to run. */
+    private boolean plan() throws IOException {
+        state.set("head-name", range.branch());
+        state.set("onto", range.onto().name());
+        state.set("orig-head", range.head().name());
+        if (range.excluded().isEmpty() && !arguments.has("--onto")) {
+            state.set("squash-onto", range.onto().name());
+        }
+        new RebaseOptions(repo, arguments).save(state);
         List<RevCommit> excluded = range.excluded().isEmpty() ? List.of(range.onto()) : range.excluded();
         List<Step> steps = new RebasePlan(repo, arguments, range.head(), excluded).steps(arguments.has("-i"));
-        if (arguments.has("-i")) {
-            String span = (range.excluded().isEmpty() ? "" : repo.abbreviate(excluded.get(0)) + "..")
-                    + repo.abbreviate(range.head());
-            String title = "Rebase " + span + " onto " + repo.abbreviate(range.onto()) + " ("
-                    + Quoting.plural(steps.stream().filter(Step::isCommand).count(), "command") + ")";
-            steps = new TodoList(repo, state).edit(steps, title).orElseThrow(() -> new GitException(1, ""));
+        String span = (range.excluded().isEmpty() ? "" : repo.abbreviate(excluded.get(0)) + "..")
+                + repo.abbreviate(range.head());
+        String title = "Rebase " + span + " onto " + repo.abbreviate(range.onto()) + " ("
+                + Quoting.plural(steps.stream().filter(Step::isCommand).count(), "command") + ")";
+        TodoList.Parsed list = new TodoList(repo, state).propose(steps, title, arguments.has("-i"));
+        if (list.sound()) {
+            new RefUpdates(repo, state).track(list.steps());
         }
-        if (steps.isEmpty()) {
-            throw GitException.error("nothing to do");
-        }
-        boolean headless = TodoList.meldsNext(steps);
-        if (headless) {
-            repo.console()
-                    .error("cannot '"
-                            + steps.stream()
-                                    .filter(Step::melds)
-                                    .findFirst()
-                                    .orElseThrow()
-                                    .verb()
-                                    .word() + "' without a previous commit");
-            repo.console()
-                    .report(
-                            "You can fix this with 'git rebase --edit-todo' and then run 'git rebase --continue'.\nOr you can abort the rebase with 'git rebase --abort'.");
-        }
-        detach(new ArrayList<>(steps));
-        if (headless) {
-            throw new GitException(1, "");
-        }
-        repo.console().flush();
-        return true;
+        RevCommit base = list.sound() ? skipUnchanged(new ArrayList<>(list.steps())) : range.onto();
+        checkOut(
+                base,
+                RebaseState.DETACHED,
+                state.action("start") + ": checkout " + range.ontoName(),
+                "could not detach HEAD");
+        repo.refs().update("ORIG_HEAD", range.head(), "");
+        return list.sound();
     }
 
     /** Says that the branch is up to date, and whether it is to be rebased all the same. */
@@ -146,48 +148,8 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         }
     }
 
-    private void saveOptions() throws IOException {
-        state.set("head-name", range.branch());
-        state.set("onto", range.onto().name());
-        state.set("orig-head", range.head().name());
-        String empty = arguments
-                .value("--empty")
-                .orElse(arguments.has("-i") ? "stop" : arguments.hasAny("--exec", "--autosquash") ? "keep" : "drop");
-        Map<String, Boolean> marks = Map.of(
-                "interactive",
-                true,
-                "quiet",
-                arguments.has("-q"),
-                "verbose",
-                arguments.has("-v"),
-                "signoff",
-                arguments.has("--signoff"),
-                "no-ff",
-                isForced(),
-                "cdate_is_adate",
-                arguments.has("--committer-date-is-author-date"),
-                "drop_redundant_commits",
-                empty.equals("drop"),
-                "keep_redundant_commits",
-                empty.equals("keep"));
-        for (Map.Entry<String, Boolean> mark : marks.entrySet()) {
-            if (mark.getValue()) {
-                state.write(mark.getKey(), "");
-            }
-        }
-        for (String option : arguments.values("-X")) {
-            state.append("strategy_opts", option);
-        }
-        if (arguments.has("--ignore-whitespace")) {
-            state.append("strategy_opts", "ignore-space-change");
-        }
-        if (range.excluded().isEmpty() && !arguments.has("--onto")) {
-            state.set("squash-onto", range.onto().name());
-        }
-    }
-
-    /** Starts from the last of the leading picks that would change nothing. */
-    private void detach(List<Step> steps) throws IOException {
+    /** Counts the leading picks that would change nothing as done, and returns the last of them. */
+    private RevCommit skipUnchanged(List<Step> steps) throws IOException {
         RevCommit base = range.onto();
         List<Step> done = new ArrayList<>();
         while (!isForced() && !steps.isEmpty()) {
@@ -195,25 +157,20 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
             if (step.verb() == Step.Verb.PICK
                     && List.of(step.subject().getParents()).equals(List.of(base))) {
                 base = step.subject();
-            } else if (step.isCommand() && step.verb() != Step.Verb.DROP && step.verb() != Step.Verb.NOOP) {
+            } else if (step.acts()) {
                 break;
             }
             done.add(steps.remove(0));
         }
         new TodoList(repo, state).write(steps);
-        checkOut(
-                base,
-                RebaseState.DETACHED,
-                state.action("start") + ": checkout " + range.ontoName(),
-                "could not detach HEAD");
-        repo.refs().update("ORIG_HEAD", range.head(), "");
-        state.write("done", "");
+
         for (Step step : done.stream().filter(Step::isCommand).toList()) {
             state.append("done", step.format(repo, false));
         }
         if (!done.isEmpty() && TodoList.meldsNext(steps)) {
             state.rewritten(base, true);
         }
+        return base;
     }
 
     private void checkOut(RevCommit target, String branch, String reflog, String failure) throws IOException {

@@ -1,12 +1,20 @@
 package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
+import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.diff.DiffStat;
+import org.manwright.internal.git.format.Dates;
+import org.manwright.internal.git.merge.Rerere;
+import org.manwright.internal.git.merge.Strategy;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -51,6 +59,15 @@ record RebaseState(Repo repo) {
         write(name, value + "\n");
     }
 
+    /** Makes an empty file stand for a yes. */
+    void mark(String name, boolean set) throws IOException {
+        if (set) {
+            write(name, "");
+        } else {
+            delete(name);
+        }
+    }
+
     void append(String name, String line) throws IOException {
         repo.disk().append(repo.path(path(name)), line + "\n");
     }
@@ -63,6 +80,45 @@ record RebaseState(Repo repo) {
 
     RevCommit head() throws IOException {
         return repo.head().orElseThrow(() -> new UnsupportedException("rebasing an unborn branch"));
+    }
+
+    Strategy strategy() throws IOException {
+        return Strategy.forPicks(repo, value("strategy"), Quoting.words(value("strategy_opts")));
+    }
+
+    void rerere() throws IOException {
+        new Rerere(repo)
+                .run(Optional.of(value("allow_rerere_autoupdate"))
+                        .filter(option -> !option.isEmpty())
+                        .map(option -> !option.startsWith("--no-")));
+    }
+
+    /** Whether the options that were saved change every commit. */
+    boolean rewritesAll() throws IOException {
+        return has("signoff") || has("cdate_is_adate") || has("ignore_date") || has("trailer");
+    }
+
+    /** Keeps the author of the present step for the commit that is made after a stop. */
+    void saveAuthor(PersonIdent author) throws IOException {
+        write(
+                "author-script",
+                "GIT_AUTHOR_NAME=" + Quoting.shell(author.getName()) + "\nGIT_AUTHOR_EMAIL="
+                        + Quoting.shell(author.getEmailAddress()) + "\nGIT_AUTHOR_DATE="
+                        + Quoting.shell(rawDate(author)) + "\n");
+    }
+
+    String rawDate(PersonIdent who) {
+        return "@" + new Dates(repo.context()).format(who, "raw");
+    }
+
+    /** The variables that name that author. */
+    Map<String, String> author() throws IOException {
+        Map<String, String> variables = new HashMap<>();
+        for (String line : lines("author-script")) {
+            String[] parts = String.join(" ", Quoting.words(line)).split("=", 2);
+            variables.put(parts[0], parts[parts.length - 1]);
+        }
+        return variables;
     }
 
     Autostash autostash() {

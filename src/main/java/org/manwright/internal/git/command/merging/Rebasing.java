@@ -4,31 +4,31 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeSet;
 import org.eclipse.jgit.lib.Constants;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.LocalChanges;
-import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
 import org.manwright.internal.git.repo.Hooks;
-import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
-/** Takes the steps of a rebase that has started, and ends it. */
-record Rebasing(Repo repo, RebaseState state) {
-    private static final String UPDATES = "update-refs";
+/**
+ * Takes the steps of a rebase that has started, and ends it.
+ *
+ * @param forced whether commits that could be reused are made anew; Git forgets this at a stop
+ */
+record Rebasing(Repo repo, RebaseState state, boolean forced) {
+    private static final String AMEND =
+            "You can amend the commit now, with\n\n  git commit --amend \n\nOnce you are satisfied with your changes, run\n\n  git rebase --continue";
     private static final String CONTINUE = ", and then run\n\n  git rebase --continue\n\n";
 
     /** Runs until the list is done or a step stops. The list is read afresh each time, as a command may edit it. */
     int run() throws IOException {
         TodoList list = new TodoList(repo, state);
-        list.requireSound();
+        boolean reuses = !forced && !state.rewritesAll();
         for (List<Step> steps = list.read(); !steps.isEmpty(); steps = list.read()) {
             repo.context().checkDeadline();
             Step step = steps.get(0);
@@ -37,9 +37,9 @@ record Rebasing(Repo repo, RebaseState state) {
             if (step.isCommand()) {
                 state.append("done", step.format(repo, false));
                 showProgress(rest);
-                state.delete("message", "stopped-sha", "amend");
+                state.delete("message", "stopped-sha", "amend", "author-script");
                 repo.delete("MERGE_HEAD", "AUTO_MERGE", "REBASE_HEAD");
-                OptionalInt stop = take(step, TodoList.meldsNext(rest));
+                OptionalInt stop = take(step, TodoList.meldsNext(rest), reuses);
                 if (stop.isPresent()) {
                     return stop.getAsInt();
                 }
@@ -63,31 +63,22 @@ record Rebasing(Repo repo, RebaseState state) {
     }
 
     /** The exit status, if the step stops the rebase. */
-    private OptionalInt take(Step step, boolean fixupsFollow) throws IOException {
+    private OptionalInt take(Step step, boolean fixupsFollow, boolean reuses) throws IOException {
         RebaseMerges merges = new RebaseMerges(repo, state);
         switch (step.verb()) {
-            case PICK, REWORD, EDIT, SQUASH, FIXUP, MERGE -> {
-                if (!(step.verb() == Step.Verb.MERGE
-                        ? merges.merge(step)
-                        : new RebasePick(repo, state).run(step, fixupsFollow))) {
-                    stopAt(step);
-                    repo.console()
-                            .report(
-                                    step.commit() == null
-                                            ? "Could not merge " + step.rest()
-                                            : "Could not apply " + repo.abbreviate(step.subject()) + "... "
-                                                    + step.rest());
-                    return OptionalInt.of(1);
-                }
-                if (step.verb() == Step.Verb.EDIT) {
-                    return stopToAmend(step);
-                }
-                if (step.commit() != null) {
-                    state.rewritten(step.subject(), fixupsFollow);
-                }
+            case PICK, REWORD, EDIT, SQUASH, FIXUP -> {
+                return settle(step, new RebasePick(repo, state).run(step, fixupsFollow, reuses), fixupsFollow);
+            }
+            case MERGE -> {
+                return settle(step, merges.merge(step, reuses), fixupsFollow);
+            }
+            case RESET -> {
+                return merges.reset(step) ? OptionalInt.empty() : reschedule(step);
             }
             case EXEC -> {
-                return execute(step.rest());
+                if (!execute(step.rest())) {
+                    return state.has("reschedule-failed-exec") ? reschedule(step) : OptionalInt.of(1);
+                }
             }
             case BREAK -> {
                 state.clearLine();
@@ -97,39 +88,78 @@ record Rebasing(Repo repo, RebaseState state) {
                 return OptionalInt.of(0);
             }
             case LABEL -> merges.label(step);
-            case RESET -> merges.reset(step);
-            case UPDATE_REF ->
-                state.append(UPDATES, step.rest() + " " + state.head().name());
+            case UPDATE_REF -> new RefUpdates(repo, state).note(step.rest());
             default -> {}
         }
         return OptionalInt.empty();
     }
 
-    private void stopAt(Step step) throws IOException {
-        if (step.commit() != null) {
-            state.set("stopped-sha", step.subject().name());
-            repo.write("REBASE_HEAD", step.subject().name() + "\n");
+    private OptionalInt settle(Step step, StepOutcome outcome, boolean fixupsFollow) throws IOException {
+        if (outcome == StepOutcome.OBSTRUCTED) {
+            return reschedule(step);
+        }
+        if (outcome == StepOutcome.DONE && step.verb() != Step.Verb.EDIT) {
+            if (step.commit() != null) {
+                state.rewritten(step.subject(), fixupsFollow);
+            }
+            return OptionalInt.empty();
+        }
+        if (step.commit() == null) {
+            repo.console().report("Could not merge " + step.rest());
+            return OptionalInt.of(1);
+        }
+        stopAt(step.subject());
+        if (outcome != StepOutcome.STOPPED || step.melds()) {
+            state.set("amend", state.head().name());
+        }
+        String place = repo.abbreviate(step.subject()) + "... ";
+        if (outcome == StepOutcome.DONE) {
+            state.clearLine();
+            repo.console().report("Stopped at " + place + " " + step.rest());
+        }
+        repo.console().report(outcome == StepOutcome.STOPPED ? "Could not apply " + place + step.rest() : AMEND);
+        return OptionalInt.of(outcome == StepOutcome.DONE ? 0 : 1);
+    }
+
+    private void stopAt(RevCommit commit) throws IOException {
+        state.set("stopped-sha", commit.name());
+        repo.write("REBASE_HEAD", commit.name() + "\n");
+        state.write(
+                "patch",
+                commit.getParentCount() > 1
+                        ? ""
+                        : new DiffPrinter(repo, DiffOptions.fixed("-p"))
+                                .format(Changes.of(repo, commit, Pathspec.ALL)));
+        if (!state.has("message")) {
+            state.set("message", commit.getFullMessage());
         }
     }
 
-    private OptionalInt stopToAmend(Step step) throws IOException {
-        stopAt(step);
-        state.set("amend", state.head().name());
-        state.write("message", step.subject().getFullMessage());
-        state.clearLine();
+    /** Puts a step back at the head of the list. */
+    private OptionalInt reschedule(Step step) throws IOException {
+        String line = step.format(repo, false);
         repo.console()
-                .report(
-                        "Stopped at " + repo.abbreviate(step.subject()) + "...  " + step.rest()
-                                + "\nYou can amend the commit now, with\n\n  git commit --amend \n\nOnce you are satisfied with your changes, run\n\n  git rebase --continue");
-        return OptionalInt.of(0);
+                .hint(
+                        "Could not execute the todo command\n\n    " + line
+                                + "\n\nIt has been rescheduled; To edit the command before continuing, please\nedit the todo list first:\n\n    git rebase --edit-todo\n    git rebase --continue");
+        state.write(RebaseState.TODO, line + "\n" + state.text(RebaseState.TODO));
+        if (step.commit() != null) {
+            repo.write("REBASE_HEAD", step.subject().name() + "\n");
+        }
+        return OptionalInt.of(1);
     }
 
-    private OptionalInt execute(String command) throws IOException {
+    /** Says whether the command succeeded and left nothing uncommitted. */
+    private boolean execute(String command) throws IOException {
         state.clearLine();
         if (!state.has("quiet")) {
             repo.console().report("Executing: " + command);
         }
-        int status = repo.context().shell(command, List.of(), repo.top(), Map.of());
+        boolean missing = command.matches("[\\w.-]*/[\\w./-]+") && !repo.disk().exists(Disk.join(repo.top(), command));
+        if (missing) {
+            repo.console().report("fatal: cannot exec '" + command + "': No such file or directory");
+        }
+        int status = missing ? 1 : repo.context().shell(command, List.of(), repo.top(), Map.of());
         repo.reload();
         boolean dirty = new LocalChanges(repo).blockRebase();
         if (status != 0) {
@@ -140,10 +170,10 @@ record Rebasing(Repo repo, RebaseState state) {
         } else if (dirty) {
             repo.console()
                     .warning("execution succeeded: " + command
-                            + "\nbut left changes to the index and/or the working tree\nCommit or stash your changes"
+                            + "\nbut left changes to the index and/or the working tree.\nCommit or stash your changes"
                             + CONTINUE);
         }
-        return status != 0 || dirty ? OptionalInt.of(1) : OptionalInt.empty();
+        return status == 0 && !dirty;
     }
 
     private void finish() throws IOException {
@@ -166,81 +196,16 @@ record Rebasing(Repo repo, RebaseState state) {
             new Hooks(repo).run("post-rewrite", List.of("rebase"), state.text("rewritten-list"), Map.of());
         }
         state.autostash().apply();
-        StringBuilder updated = new StringBuilder();
-        for (String line : new TreeSet<>(state.lines(UPDATES))) {
-            String[] words = line.split(" ", 2);
-            repo.refs().update(words[0], ObjectId.fromString(words[1]), "rewritten during rebase");
-            updated.append("\n\t").append(words[0]);
-        }
+        List<String> updated = new RefUpdates(repo, state).apply();
         if (!state.has("quiet")) {
             state.clearLine();
             repo.console()
                     .report("Successfully rebased and updated " + branch + "."
-                            + (updated.isEmpty() ? "" : "\nUpdated the following refs with --update-refs:" + updated));
+                            + (updated.isEmpty()
+                                    ? ""
+                                    : "\nUpdated the following refs with --update-refs:\n\t"
+                                            + String.join("\n\t", updated)));
         }
         state.remove();
-    }
-
-    /** Commits what was staged at the stop, and goes on. */
-    int resume() throws IOException {
-        LocalChanges changes = new LocalChanges(repo);
-        if (changes.listUnmerged() || changes.hasUnstaged()) {
-            repo.console().println("You must edit all merge conflicts and then\nmark them as resolved using git add");
-            return 1;
-        }
-        if (!changes.staged().isEmpty() || Operation.MERGE.inProgress(repo)) {
-            commitStaged();
-        } else if (state.lines(RebasePick.FIXUPS).size() > 1) {
-            throw new UnsupportedException("leaving out a step within a run of fixups");
-        }
-        state.delete(RebasePick.FIXUPS);
-        repo.delete("CHERRY_PICK_HEAD", "MERGE_MSG");
-        if (state.has("stopped-sha")) {
-            state.rewritten(state.commit("stopped-sha"), TodoList.meldsNext(new TodoList(repo, state).read()));
-        }
-        return run();
-    }
-
-    private void commitStaged() throws IOException {
-        boolean amends = state.has("amend");
-        if (amends && !state.commit("amend").equals(state.head())) {
-            throw GitException.error(
-                    "\nYou have uncommitted changes in your working tree. Please, commit them\nfirst and then run 'git rebase --continue' again.");
-        }
-        if (!state.has("message")
-                || state.value("squash-onto").equals(state.head().name())) {
-            throw new UnsupportedException("continuing a rebase with changes that belong to no step");
-        }
-        List<String> options =
-                List.of(amends ? "--amend" : "--no-amend", "-e", "-F", repo.path(RebaseState.path("message")));
-        if (new RebasePick(repo, state)
-                        .commitStaged(
-                                state.has("stopped-sha") ? state.commit("stopped-sha") : null, "continue", options)
-                != 0) {
-            throw GitException.error("could not commit staged changes.");
-        }
-    }
-
-    int skip() throws IOException {
-        Checkout.force(repo, repo.files(state.head()));
-        Operation.clearMergeState(repo);
-        return resume();
-    }
-
-    int abort() throws IOException {
-        RevCommit original = state.commit("orig-head");
-        String branch = state.value("head-name");
-        Checkout.force(repo, repo.files(original));
-        if (branch.equals(RebaseState.DETACHED)) {
-            repo.refs().detach(Constants.HEAD, original, state.action("abort") + ": returning to " + original.name());
-        } else {
-            repo.refs().update(branch, original, state.action("abort") + ": returning to " + branch);
-            repo.refs().link(Constants.HEAD, branch, state.action("abort") + ": returning to " + branch);
-        }
-        Operation.clearMergeState(repo);
-        repo.delete("REBASE_HEAD");
-        state.autostash().apply();
-        state.remove();
-        return 0;
     }
 }

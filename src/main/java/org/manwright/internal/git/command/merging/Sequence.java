@@ -56,7 +56,14 @@ record Sequence(Repo repo, String command) {
             throw failure("empty commit set passed");
         }
         if (!todo().isEmpty()) {
-            throw failure((todo().get(0).startsWith("revert") ? "revert" : "cherry-pick") + " is already in progress");
+            String running = todo().get(0).startsWith("revert") ? "revert" : "cherry-pick";
+            repo.console().error(running + " is already in progress");
+            if (repo.context().advises("sequencerInUse")) {
+                repo.console()
+                        .hint("try \"git " + running + " (--continue | " + (isStopped() ? "--skip | " : "")
+                                + "--abort | --quit)\"");
+            }
+            throw failure();
         }
         List<String> steps = new ArrayList<>();
         for (RevCommit commit : commits) {
@@ -70,7 +77,7 @@ record Sequence(Repo repo, String command) {
     private int run(List<String> steps, PickOptions options) throws IOException {
         for (int index = 0; index < steps.size(); index++) {
             repo.write(TODO, String.join("\n", steps.subList(index, steps.size())) + "\n");
-            repo.write(EXPECTED, head() + "\n");
+            noteHead();
             String[] words = steps.get(index).split(" ", 3);
             RevCommit commit = new Revisions(repo)
                     .commit(words.length > 1 ? words[1] : "")
@@ -82,6 +89,13 @@ record Sequence(Repo repo, String command) {
         }
         repo.delete("sequencer");
         return 0;
+    }
+
+    /** Remembers where the last pick left {@code HEAD}, so that an abort loses no commit of the user's. */
+    void noteHead() throws IOException {
+        if (repo.has(START)) {
+            repo.write(EXPECTED, head() + "\n");
+        }
     }
 
     int resume() throws IOException {

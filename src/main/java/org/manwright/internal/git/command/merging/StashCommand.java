@@ -28,8 +28,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git stash}. */
 final class StashCommand implements GitCommand {
-    private static final Options PUSH =
-            Options.of("-q|--quiet -m|--message= -u|--include-untracked -a|--all -k|--keep-index -S|--staged !--patch");
+    private static final Options PUSH = Options.of(
+                    "-q|--quiet -m|--message= -u|--include-untracked -a|--all -k|--keep-index -S|--staged !--patch")
+            .and(Pathspec.OPTIONS);
     private static final Options APPLY = Options.of("-q|--quiet --index");
     private static final Options SHOW =
             Options.exact("-u|--include-untracked --only-untracked").and(DiffOptions.OPTIONS);
@@ -73,7 +74,7 @@ final class StashCommand implements GitCommand {
         if (words.isEmpty() || words.get(0).startsWith("-")) {
             Arguments arguments = OptionParser.parse(name(), PUSH, words);
             if (!arguments.beforeDashes().isEmpty()) {
-                throw GitException.usage("git stash with a path before --");
+                throw unexpected(arguments.beforeDashes().get(0));
             }
             return arguments.under("push");
         }
@@ -84,9 +85,16 @@ final class StashCommand implements GitCommand {
         }
         Options options = SUBCOMMANDS.get(subcommand);
         if (options == null) {
-            throw new UnsupportedException("git stash " + subcommand);
+            throw subcommand.matches("export|import")
+                    ? new UnsupportedException("git stash " + subcommand)
+                    : unexpected(subcommand);
         }
         return OptionParser.parse("stash " + subcommand, options, rest).under(subcommand);
+    }
+
+    private static GitException unexpected(String word) {
+        return GitException.fatal(
+                "subcommand wasn't specified; 'push' can't be assumed due to unexpected token '" + word + "'");
     }
 
     @Override
@@ -97,7 +105,12 @@ final class StashCommand implements GitCommand {
         String words = String.join(" ", arguments.operands());
         return switch (arguments.subcommand()) {
             case "push" ->
-                new StashPush(repo, arguments, Pathspec.parse(repo, arguments.operands()))
+                new StashPush(
+                                repo,
+                                arguments,
+                                Pathspec.parse(
+                                        repo,
+                                        Pathspec.withListed(context, arguments).operands()))
                         .run(arguments.value("-m").orElse(""));
             case "save" ->
                 new StashPush(repo, arguments, Pathspec.ALL)
@@ -110,19 +123,36 @@ final class StashCommand implements GitCommand {
             case "drop" -> drop(repo, listed(find(repo, arguments.operands())), arguments.has("-q"));
             case "branch" -> branch(repo, arguments.operands());
             case "create" -> create(repo, words);
-            case "store" -> {
-                new Stashes(repo)
-                        .store(
-                                find(repo, arguments.operandsBetween(1, 1)).commit,
-                                arguments.value("-m").orElse("Created via \"git stash store\"."));
-                yield 0;
-            }
+            case "store" -> store(repo, arguments);
             default -> {
-                arguments.operandsBetween(0, 0);
+                if (!words.isEmpty()) {
+                    throw GitException.error("git stash clear with arguments is unimplemented");
+                }
                 repo.refs().delete(Stashes.REF);
                 yield 0;
             }
         };
+    }
+
+    private static int store(Repo repo, Arguments arguments) throws IOException {
+        List<String> operands = arguments.operands();
+        if (operands.size() != 1 || new Revisions(repo).resolve(operands.get(0)).isEmpty()) {
+            String reason = operands.size() != 1
+                    ? "\"git stash store\" requires one <commit> argument"
+                    : "Cannot update refs/stash with " + operands.get(0);
+            throw new GitException(1, arguments.has("-q") ? "" : reason);
+        }
+        new Stashes(repo)
+                .store(
+                        find(
+                                        repo,
+                                        List.of(new Revisions(repo)
+                                                .resolve(operands.get(0))
+                                                .orElseThrow()
+                                                .name()))
+                                .commit,
+                        arguments.value("-m").orElse("Created via \"git stash store\"."));
+        return 0;
     }
 
     private static Entry find(Repo repo, List<String> operands) throws IOException {
@@ -146,13 +176,13 @@ final class StashCommand implements GitCommand {
     }
 
     private static Entry listed(Entry entry) {
-        if (entry.position < 0 && ENTRY.matcher(entry.name).lookingAt()) {
+        if (ENTRY.matcher(entry.name).matches()) {
+            return entry;
+        }
+        if (ENTRY.matcher(entry.name).lookingAt()) {
             throw new UnsupportedException("dropping " + entry.name);
         }
-        if (entry.position < 0) {
-            throw GitException.error("'" + entry.name + "' is not a stash reference");
-        }
-        return entry;
+        throw GitException.error("'" + entry.name + "' is not a stash reference");
     }
 
     private static int list(Repo repo, List<String> options) throws IOException {
@@ -186,10 +216,8 @@ final class StashCommand implements GitCommand {
     }
 
     private static int apply(Repo repo, Entry entry, boolean withIndex, boolean quiet) throws IOException {
-        if (new LocalChanges(repo).listUnmerged()) {
-            return 1;
-        }
-        boolean applied = new Stashes(repo).apply(entry.commit, withIndex);
+        StashPush.requireMerged(repo);
+        boolean applied = new Stashes(repo).apply(entry.commit, withIndex, quiet);
         if (!quiet) {
             new Subcommand(repo).run("-C", repo.context().directory(), "status");
         }
@@ -209,6 +237,11 @@ final class StashCommand implements GitCommand {
     }
 
     private static int drop(Repo repo, Entry entry, boolean quiet) throws IOException {
+        if (entry.position < 0) {
+            repo.console().error("not a reflog: " + entry.name);
+            repo.console().error(entry.name + ": Could not drop stash entry");
+            return 1;
+        }
         new Stashes(repo).drop(entry.position);
         if (!quiet) {
             repo.console().println("Dropped " + entry.name + " (" + entry.commit.name() + ")");
@@ -235,8 +268,9 @@ final class StashCommand implements GitCommand {
     }
 
     private static int create(Repo repo, String message) throws IOException {
-        if (repo.head().isEmpty() || !repo.index().unmerged().isEmpty()) {
-            throw new UnsupportedException("git stash create without a commit or during a conflict");
+        StashPush.requireMerged(repo);
+        if (repo.head().isEmpty()) {
+            return 1;
         }
         Stashes stashes = new Stashes(repo);
         if (new LocalChanges(repo).exist()) {

@@ -21,14 +21,13 @@ import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.git.worktree.Untracked;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git stash push} and {@code save}. */
 record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
     int run(String message) throws IOException {
         boolean stagedOnly = arguments.has("--staged");
-        if (stagedOnly && arguments.hasAny("-u", "-a", "-k")) {
-            throw GitException.usage("git stash --staged with -u, -a or -k");
+        if (stagedOnly && arguments.hasAny("-u", "-a")) {
+            throw new GitException(1, "Can't use --staged and --include-untracked or --all at the same time");
         }
         List<Pathspec.Item> unknown = arguments.hasAny("-u", "-a")
                 ? List.of()
@@ -44,11 +43,16 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (repo.workTree().refresh()) {
             repo.saveIndex();
         }
-        if (new LocalChanges(repo).listUnmerged()) {
-            return 1;
-        }
+
+        requireMerged(repo);
         if (repo.head().isEmpty()) {
             throw new GitException(1, arguments.has("-q") ? "" : "You do not have the initial commit yet");
+        }
+        for (IndexEntry entry : repo.index().entries()) {
+            if (entry.has(IndexEntry.Flag.INTENT_TO_ADD) && !stagedOnly) {
+                repo.console().error("Entry '" + entry.path() + "' not uptodate. Cannot merge.");
+                throw new GitException(1, arguments.has("-q") ? "" : "Cannot save the current worktree state");
+            }
         }
         Stashes stashes = new Stashes(repo);
         Map<String, Blob> head = repo.files(repo.headTree());
@@ -83,6 +87,12 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         return 0;
     }
 
+    static void requireMerged(Repo repo) throws IOException {
+        if (new LocalChanges(repo).listUnmerged()) {
+            throw GitException.error("could not write index");
+        }
+    }
+
     private Map<String, Blob> untracked() throws IOException {
         Map<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
         Untracked found = arguments.hasAny("-u", "-a") ? Untracked.find(repo, paths, false) : Untracked.NONE;
@@ -102,13 +112,20 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
     }
 
     private int removeStaged(Map<String, Blob> head, Map<String, Blob> index) throws IOException {
-        if (!paths.isEmpty()) {
-            throw new UnsupportedException("git stash --staged with paths");
-        }
+
         if (!Stashes.patch(repo, head, index, "-R")) {
             throw new GitException(1, arguments.has("-q") ? "" : "Cannot remove worktree changes");
         }
-        return new Subcommand(repo).run("reset", "-q");
+        if (arguments.has("-k")) {
+            return 0;
+        }
+        if (paths.isEmpty()) {
+            return new Subcommand(repo).run("reset", "-q");
+        }
+        Index unstaged = repo.index();
+        Changes.between(index, head, paths).forEach(change -> unstaged.set(change.path(), change.after()));
+        repo.saveIndex();
+        return 0;
     }
 
     /** Puts the stashed paths back as they are in {@code HEAD}, or in the index that is to be kept. */
