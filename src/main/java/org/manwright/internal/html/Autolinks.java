@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import org.manwright.internal.config.Autolink;
 import org.manwright.internal.diagnostic.Diagnostic;
 import org.manwright.internal.diagnostic.UsageException;
 import org.manwright.internal.index.Urls;
+import org.manwright.internal.text.WatchedText;
 
 /** Writes prose, with a link wherever a configured pattern matches. The earliest match wins, so links never nest. */
 final class Autolinks {
@@ -35,7 +37,13 @@ final class Autolinks {
     private record Match(int start, int end, String url) {}
 
     private static void find(String text, Autolink autolink, List<Match> matches) {
-        Matcher match = autolink.pattern().matcher(new Metered(text, autolink));
+        // Bounding the reads ends a pattern that backtracks without end.
+        AtomicLong reads = new AtomicLong(1_000_000 + 5_000L * text.length());
+        Matcher match = autolink.pattern().matcher(new WatchedText(text, () -> {
+            if (reads.addAndGet(-WatchedText.INTERVAL) < 0) {
+                throw tooSlow(autolink);
+            }
+        }));
         try {
             while (match.find()) {
                 if (match.end() > match.start()) {
@@ -57,41 +65,5 @@ final class Autolinks {
                 "config-value",
                 "this autolink pattern takes too long to match",
                 "Avoid a repetition inside a repetition, as in (a+)+.")));
-    }
-
-    /** Text that can be read only so often, which ends a pattern that backtracks without end. */
-    private static final class Metered implements CharSequence {
-        private final String text;
-        private final Autolink autolink;
-        private long reads;
-
-        Metered(String text, Autolink autolink) {
-            this.text = text;
-            this.autolink = autolink;
-            reads = 1_000_000 + 5_000L * text.length();
-        }
-
-        @Override
-        public char charAt(int index) {
-            if (reads-- < 0) {
-                throw tooSlow(autolink);
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
     }
 }

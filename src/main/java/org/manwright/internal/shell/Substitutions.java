@@ -3,6 +3,7 @@ package org.manwright.internal.shell;
 import java.io.IOException;
 import java.util.List;
 import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.process.Capture;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.syntax.Command;
 import org.manwright.internal.shell.syntax.Part;

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.manwright.internal.shell.process.LimitException;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -22,7 +21,6 @@ final class Variables {
             "_|S?RANDOM|SECONDS|EPOCH\\w+|E?UID|PPID|GROUPS|HOSTNAME|(HOST|OS|MACH)TYPE|SHELL|SHLVL|SHELLOPTS|DIRSTACK"
                     + "|BASH(OPTS|PID|_VERSION|_VERSINFO|_COMMAND|_LINENO|_SUBSHELL)?|LINENO");
 
-    private static final long TOTAL_LIMIT = 4L * Memory.TEXT_LIMIT;
     private static final int ELEMENT_COST = 32;
 
     private final Deque<Map<String, Variable>> scopes = new ArrayDeque<>();
@@ -133,9 +131,7 @@ final class Variables {
         sinceCount += size;
         if (sinceCount > Memory.TEXT_LIMIT / 4) {
             sinceCount = 0;
-            if (total() > TOTAL_LIMIT) {
-                throw new LimitException("held more than " + (TOTAL_LIMIT >> 20) + " MiB in variables");
-            }
+            Memory.checkVariables(total());
         }
     }
 

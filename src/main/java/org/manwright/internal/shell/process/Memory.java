@@ -11,7 +11,16 @@ public final class Memory {
     /** The most words in one command, elements in one array, or lines held at once. */
     public static final int COUNT_LIMIT = 1 << 20;
 
+    private static final long VARIABLES_LIMIT = 4L * TEXT_LIMIT;
+
     private Memory() {}
+
+    /** Takes the characters that all variables hold together. */
+    public static void checkVariables(long total) {
+        if (total > VARIABLES_LIMIT) {
+            throw new LimitException("held more than " + (VARIABLES_LIMIT >> 20) + " MiB in variables");
+        }
+    }
 
     public static void checkText(long length) {
         if (length > TEXT_LIMIT) {

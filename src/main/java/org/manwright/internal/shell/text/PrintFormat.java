@@ -19,7 +19,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Formats as {@code printf} does: the format is used again until the arguments run out. */
 public final class PrintFormat {
     private static final Pattern DIRECTIVE =
-            Pattern.compile("%([-+ #0]*)(\\*|\\d*)(?:\\.(\\*|\\d*))?l*(.?)", Pattern.DOTALL);
+            Pattern.compile("%([-+ #0']*)(\\*|\\d*)(?:\\.(\\*|\\d*))?l*(.?)", Pattern.DOTALL);
     private static final Pattern INTEGER = Pattern.compile("\\s*([-+]?)(0[xX]\\p{XDigit}+|0[0-7]*|[1-9]\\d*)");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,18}\\.?\\d{0,18}|\\.\\d{1,18})([eE][-+]?\\d)?");
     private static final int UNSET = -1;
@@ -27,21 +27,32 @@ public final class PrintFormat {
     private final Deque<String> arguments;
     private final Consumer<String> complaints;
     private final StringBuilder out = new StringBuilder();
+    /** Whether fractions are C's doubles, as in awk, and not the shell's long doubles. */
+    private final boolean doubles;
+
     private boolean stopped;
 
-    private PrintFormat(List<String> arguments, Consumer<String> complaints) {
+    private PrintFormat(List<String> arguments, Consumer<String> complaints, boolean doubles) {
+        this.doubles = doubles;
         this.arguments = new ArrayDeque<>(arguments);
         this.complaints = complaints;
     }
 
     /** Each argument that is not a number, where one is needed, goes to {@code complaints} and counts as 0. */
     public static String format(String format, List<String> arguments, Consumer<String> complaints) {
-        PrintFormat printer = new PrintFormat(arguments, complaints);
+        PrintFormat printer = new PrintFormat(arguments, complaints, false);
         int before;
         do {
             before = printer.arguments.size();
             printer.pass(format);
         } while (!printer.stopped && !printer.arguments.isEmpty() && printer.arguments.size() < before);
+        return printer.out.toString();
+    }
+
+    /** Formats a finite number by one directive for fractions, such as {@code %.2f}. */
+    public static String ofDouble(String directive, double value) {
+        PrintFormat printer = new PrintFormat(List.of(Double.toString(value)), invalid -> {}, true);
+        printer.pass(directive);
         return printer.out.toString();
     }
 
@@ -77,7 +88,8 @@ public final class PrintFormat {
                 yield truncate(decoded.text(), precision);
             }
             case "d", "i", "u", "o", "x", "X" -> whole(integer(argument), kind, flags, precision, width);
-            case "f", "F" -> fixed(argument, flags, precision == UNSET ? 6 : precision, width);
+            case "f", "F", "e", "E", "g", "G" ->
+                fraction(argument, kind, flags, precision == UNSET ? 6 : precision, width);
             default -> throw new UnsupportedException("printf " + directive.group());
         };
         String padding = " ".repeat(Math.max(0, Math.abs(width) - Bytes.encode(text).length));
@@ -137,13 +149,18 @@ public final class PrintFormat {
         return zeroFilled(prefix, digits, flags, precision == UNSET ? width : 0);
     }
 
-    private static String fixed(String argument, String flags, int precision, int width) {
-        if (!argument.isEmpty() && (!DECIMAL.matcher(argument).matches() || flags.contains("#") || precision > 15)) {
-            throw new UnsupportedException("printf %f with the number " + argument);
+    private String fraction(String argument, String kind, String flags, int precision, int width) {
+        if (flags.contains("#")
+                || (!argument.isEmpty()
+                        && !doubles
+                        && (!DECIMAL.matcher(argument).matches() || precision > 15))) {
+            throw new UnsupportedException("printf %" + kind + " with the number " + argument);
         }
-        BigDecimal value = longDouble(new BigDecimal(argument.isEmpty() ? "0" : argument).abs());
-        String digits = value.setScale(precision, RoundingMode.HALF_EVEN).toPlainString();
-        return zeroFilled(sign(argument.startsWith("-"), flags), digits, flags, width);
+        BigDecimal value = doubles
+                ? new BigDecimal(Math.abs(Double.parseDouble(argument)))
+                : longDouble(new BigDecimal(argument.isEmpty() ? "0" : argument).abs());
+        return zeroFilled(
+                sign(argument.startsWith("-"), flags), Fractions.digits(value, kind, precision), flags, width);
     }
 
     /** The nearest number with a 64-bit significand, whose error decides which way a decimal tie is rounded. */

@@ -1,12 +1,15 @@
 package org.manwright.internal.shell.text;
 
+import java.util.function.BiConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.process.World;
+import org.manwright.internal.text.WatchedText;
 
 /** A compiled pattern whose searches keep to the command's deadline and prefer the longest match, as POSIX asks. */
 public final class Regex {
@@ -70,40 +73,33 @@ public final class Regex {
         return matcher;
     }
 
-    private Matcher matcher(String text) {
-        return pattern.matcher(new Watched(text));
+    /** A text after replacing, and how many matches were replaced. */
+    public record Replaced(String text, int count) {}
+
+    /** Replaces the match of a number, counted from 1, and perhaps all later ones by what the writer appends. */
+    public Replaced replace(String text, int first, boolean all, BiConsumer<MatchResult, StringBuilder> writer) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        int count = 0;
+        int previousEnd = -1;
+        MatchResult match = find(text, 0);
+        while (match != null) {
+            boolean empty = match.start() == match.end();
+            // An empty match directly after another match does not count.
+            if (!(empty && match.start() == previousEnd) && ++count >= first) {
+                writer.accept(match, result.append(text, done, match.start()));
+                Memory.checkText(result.length());
+                done = match.end();
+            }
+            previousEnd = match.end();
+            int step =
+                    !empty ? 0 : match.end() < text.length() ? Character.charCount(text.codePointAt(match.end())) : 1;
+            match = count >= first && !all ? null : find(text, match.end() + step);
+        }
+        return new Replaced(result.append(text, done, text.length()).toString(), Math.max(0, count - first + 1));
     }
 
-    /** Text that looks at the clock as it is read, which is the only way to stop a backtracking search. */
-    private final class Watched implements CharSequence {
-        private final String text;
-        private int reads;
-
-        Watched(String text) {
-            this.text = text;
-        }
-
-        @Override
-        public char charAt(int index) {
-            if ((++reads & 0xFFF) == 0) {
-                world.checkDeadline();
-            }
-            return text.charAt(index);
-        }
-
-        @Override
-        public int length() {
-            return text.length();
-        }
-
-        @Override
-        public CharSequence subSequence(int start, int end) {
-            return text.substring(start, end);
-        }
-
-        @Override
-        public String toString() {
-            return text;
-        }
+    private Matcher matcher(String text) {
+        return pattern.matcher(new WatchedText(text, world::checkDeadline));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.FileInput;
 import org.manwright.internal.shell.process.FileOutput;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 
 /** {@code cat}: joins files. */

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code comm}: compares two sorted files. */
 final class Comm extends Tool {

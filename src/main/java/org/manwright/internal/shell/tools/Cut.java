@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code cut}: selects fields or bytes of each line. As in GNU's, {@code -c} counts bytes. */
 final class Cut extends Tool {

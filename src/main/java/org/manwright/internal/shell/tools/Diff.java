@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 import org.manwright.internal.shell.text.Wildcard;
 

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.PosixSyntax;
 import org.manwright.internal.shell.text.Regex;
 import org.manwright.internal.shell.text.Wildcard;

@@ -12,6 +12,7 @@ import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.FileInput;
 import org.manwright.internal.shell.process.FileOutput;
 import org.manwright.internal.shell.process.Memory;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Regex;
 
 /** Searches one input after another, and prints what the options of {@code grep} ask for. */

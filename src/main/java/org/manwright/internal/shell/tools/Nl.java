@@ -3,6 +3,7 @@ package org.manwright.internal.shell.tools;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code nl}: numbers lines. */
 final class Nl extends Tool {

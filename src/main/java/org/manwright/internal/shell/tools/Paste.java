@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.text.Escapes;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code paste}: puts lines side by side. */
 final class Paste extends Tool {

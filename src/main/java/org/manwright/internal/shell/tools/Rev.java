@@ -3,6 +3,7 @@ package org.manwright.internal.shell.tools;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code rev}: reverses each line. */
 final class Rev extends Tool {

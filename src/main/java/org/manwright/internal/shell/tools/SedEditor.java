@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Memory;
@@ -277,26 +276,14 @@ final class SedEditor {
     }
 
     private void substitute(SedCommand.Substitution rule) throws IOException {
-        Regex pattern = use(rule.pattern());
-        StringBuilder result = new StringBuilder();
-        int done = 0;
-        int count = 0;
-        int previousEnd = -1;
-        MatchResult match = pattern.find(space, 0);
-        while (match != null) {
-            boolean empty = match.start() == match.end();
-            // An empty match directly after another match does not count.
-            if (!(empty && match.start() == previousEnd) && ++count >= rule.occurrence()) {
-                SedReplacement.append(rule.replacement(), match, result.append(space, done, match.start()));
-                done = match.end();
-            }
-            previousEnd = match.end();
-            int step =
-                    !empty ? 0 : match.end() < space.length() ? Character.charCount(space.codePointAt(match.end())) : 1;
-            match = count >= rule.occurrence() && !rule.global() ? null : pattern.find(space, match.end() + step);
-        }
-        if (count >= rule.occurrence()) {
-            space = result.append(space, done, space.length()).toString();
+        Regex.Replaced result = use(rule.pattern())
+                .replace(
+                        space,
+                        rule.occurrence(),
+                        rule.global(),
+                        (match, out) -> SedReplacement.append(rule.replacement(), match, out));
+        if (result.count() > 0) {
+            space = result.text();
             replaced = true;
             if (rule.prints()) {
                 print(space, terminated);

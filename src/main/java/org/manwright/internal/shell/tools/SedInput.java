@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Disk;
+import org.manwright.internal.shell.text.Lines;
 
 /** The lines of several files as one stream, which can tell whether a line is the last. */
 final class SedInput implements Closeable {

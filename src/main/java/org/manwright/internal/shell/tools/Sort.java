@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.Memory;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 
 /** {@code sort}: orders lines, byte by byte as the C locale does. */

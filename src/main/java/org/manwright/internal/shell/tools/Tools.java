@@ -10,6 +10,7 @@ public final class Tools {
 
     public static List<Tool> all() {
         List<Tool> own = List.of(
+                new Awk(),
                 new Base64Tool(),
                 new Basename(),
                 new Cat(),

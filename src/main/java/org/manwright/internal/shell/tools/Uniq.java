@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Memory;
+import org.manwright.internal.shell.text.Lines;
 
 /** {@code uniq}: merges equal lines that are next to each other. */
 final class Uniq extends Tool {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.FileInput;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 
 /** {@code wc}: counts lines, words and bytes. */

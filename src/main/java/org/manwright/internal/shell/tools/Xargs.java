@@ -14,6 +14,7 @@ import org.manwright.internal.shell.process.BrokenPipeException;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.text.Escapes;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 
 /** {@code xargs}: runs a program with arguments that it reads. */

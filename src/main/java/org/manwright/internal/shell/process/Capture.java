@@ -1,4 +1,4 @@
-package org.manwright.internal.shell;
+package org.manwright.internal.shell.process;
 
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;

@@ -1,4 +1,4 @@
-package org.manwright.internal.shell.tools;
+package org.manwright.internal.shell.text;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,7 @@ import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.World;
 
 /** Reads a stream a line at a time. */
-final class Lines {
+public final class Lines {
     private final InputStream in;
     private final World world;
     private final char separator;
@@ -20,22 +20,22 @@ final class Lines {
     private int end;
     private boolean terminated = true;
 
-    Lines(InputStream in, World world) {
+    public Lines(InputStream in, World world) {
         this(in, world, '\n');
     }
 
-    Lines(InputStream in, World world, char separator) {
+    public Lines(InputStream in, World world, char separator) {
         this.in = in;
         this.world = world;
         this.separator = separator;
     }
 
     /** The lines of a text, without their ends. */
-    static List<String> of(String text) {
+    public static List<String> of(String text) {
         return split(text, '\n');
     }
 
-    static List<String> split(String text, char end) {
+    public static List<String> split(String text, char end) {
         Memory.checkCount(text.chars().filter(character -> character == end).count());
         List<String> lines = Arrays.asList(text.split(Pattern.quote(String.valueOf(end)), -1));
         return lines.get(lines.size() - 1).isEmpty() ? lines.subList(0, lines.size() - 1) : lines;
@@ -43,7 +43,7 @@ final class Lines {
 
     /** The next line without its end, or null after the last. */
     @Nullable
-    String next() throws IOException {
+    public String next() throws IOException {
         int length = 0;
         while (start + length < end || fill()) {
             if (buffer[start + length] == separator) {
@@ -55,12 +55,12 @@ final class Lines {
     }
 
     /** Whether the last line had its end. */
-    boolean terminated() {
+    public boolean terminated() {
         return terminated;
     }
 
     /** The end of the last line, as it was read. */
-    String ending() {
+    public String ending() {
         return terminated ? String.valueOf(separator) : "";
     }
 
