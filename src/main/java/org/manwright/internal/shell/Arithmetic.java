@@ -226,11 +226,13 @@ final class Arithmetic {
         if (value != 0) {
             return value;
         }
-        if (!peek(0).isEmpty() || peek(-1).equals(")")) {
+        if (!shell.posix && (!peek(0).isEmpty() || peek(-1).equals(")"))) {
             throw malformed();
         }
         String rest = source.substring(source.lastIndexOf(peek(-1)));
-        throw shell.abandon(source.stripLeading() + ": division by 0 (error token is \"" + rest + "\")");
+        throw shell.abandon(
+                source.stripLeading() + ": division by 0 (error token is \"" + rest + "\")",
+                "arithmetic expression: division by zero: \"" + source + "\"");
     }
 
     private long power(long base, long exponent) {
@@ -252,7 +254,7 @@ final class Arithmetic {
             throw shell.fatal(name + ": unbound variable", "");
         }
         if (value != null && shell.posix && !value.strip().matches("([-+]?\\d\\w*)?")) {
-            throw malformed();
+            throw shell.abandon("", "Illegal number: " + value);
         }
         return value == null ? 0 : evaluate(value, shell);
     }

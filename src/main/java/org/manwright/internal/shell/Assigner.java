@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -24,8 +25,21 @@ final class Assigner {
     private final Shell shell;
     private final Expander expander;
 
+    private final Tracer tracer;
+
+    /** Takes each assignment as {@code set -x} shows it. */
+    @FunctionalInterface
+    interface Tracer {
+        void trace(String assignment) throws IOException;
+    }
+
     Assigner(Shell shell) {
+        this(shell, shell::trace);
+    }
+
+    Assigner(Shell shell, Tracer tracer) {
         this.shell = shell;
+        this.tracer = tracer;
         this.expander = new Expander(shell);
     }
 
@@ -44,21 +58,29 @@ final class Assigner {
         if (assignment.append()) {
             shell.requireBash("+=");
         }
+        String start = assignment.name()
+                + (subscript == null ? "" : "[" + subscript.source() + "]")
+                + (assignment.append() ? "+=" : "=");
         if (parts.size() == 1 && parts.get(0) instanceof Part.Elements elements) {
             shell.requireBash("an array");
-            shell.requireNoTrace("an array");
+            if (shell.is(Setting.XTRACE)) {
+                tracer.trace(
+                        elements.words().stream().map(Word::source).collect(Collectors.joining(" ", start + "(", ")")));
+            }
             assignArray(assignment, elements.words(), target);
             return;
         }
         String value = expander.value(assignment.value());
         if (shell.is(Setting.XTRACE)) {
             String shown = shell.posix || value.isEmpty() ? value : Quoting.traced(value);
-            shell.trace(assignment.name() + (assignment.append() ? "+=" : "=") + shown);
+            tracer.trace(start + shown);
+        }
+        if (isReadOnly(shell, assignment.name())) {
+            throw shell.abandon(assignment.name() + ": readonly variable", assignment.name() + ": is read only");
         }
         Variable variable = target.get();
         if (subscript != null) {
             shell.requireBash("an array");
-            shell.requireNoTrace("an array");
             variable.mark(Variable.Flag.ARRAY);
         }
         store(
@@ -137,13 +159,20 @@ final class Assigner {
                 key,
                 variable.is(Variable.Flag.INTEGER)
                         ? String.valueOf(Arithmetic.evaluate(old, shell) + Arithmetic.evaluate(value, shell))
-                        : old + value);
+                        : variable.is(Variable.Flag.UPPER) || variable.is(Variable.Flag.LOWER)
+                                ? Edits.recase(old + value, Long.MAX_VALUE, variable.is(Variable.Flag.UPPER))
+                                : old + value);
         if (shell.is(Setting.ALLEXPORT)) {
             variable.mark(Variable.Flag.EXPORTED);
         }
         if (name.equals("OPTIND")) {
             shell.optionOffset = 0;
         }
+    }
+
+    static boolean isReadOnly(Shell shell, String name) {
+        Variable variable = shell.variables.find(name);
+        return variable != null && variable.is(Variable.Flag.READONLY);
     }
 
     private static void requireWritable(String name, Variable variable) {

@@ -18,9 +18,13 @@ import org.manwright.internal.shell.tools.Condition;
 final class Conditional {
     private static final Set<String> ARITHMETIC = Set.of("-eq", "-ne", "-lt", "-le", "-gt", "-ge");
 
+    private static final String REGULAR = "\\.[]()*+?{}|^$";
+
     private final Shell shell;
     private final Expander expander;
     private final Deque<Word> rest;
+    /** Whether a {@code !} stands before the test that is being read. */
+    private boolean negated;
 
     Conditional(Shell shell, List<Word> words) {
         this.shell = shell;
@@ -30,7 +34,7 @@ final class Conditional {
 
     boolean holds() throws IOException {
         shell.requireBash("[[...]]");
-        shell.requireNoTrace("[[...]]");
+
         boolean result = or(true);
         if (!rest.isEmpty()) {
             throw malformed();
@@ -56,8 +60,12 @@ final class Conditional {
 
     private boolean primary(boolean live) throws IOException {
         if (accept("!")) {
+            negated = !negated;
             return !primary(live);
-        } else if (accept("(")) {
+        }
+        String sign = negated ? "! " : "";
+        negated = false;
+        if (accept("(")) {
             boolean result = or(live);
             if (!accept(")")) {
                 throw malformed();
@@ -67,13 +75,25 @@ final class Conditional {
         Word first = next();
         if (Condition.isUnary(first.source()) || first.source().equals("-v")) {
             Word operand = next();
-            return live && unary(first.source(), expander.text(operand));
+            return live && unary(first.source(), traced(sign + first.source() + " ", expander.text(operand)));
         } else if (Condition.isBinary(upcoming()) || upcoming().equals("=~")) {
             String operator = next().source();
             Word second = next();
-            return live && binary(expander.text(first), operator, expander.field(second));
+            return live && binary(sign, expander.text(first), operator, expander.field(second));
         }
-        return live && !expander.text(first).isEmpty();
+        return live && !traced(sign + "-n ", expander.text(first)).isEmpty();
+    }
+
+    /** Shows a test for {@code set -x}, and returns its last operand. */
+    private String traced(String start, String operand) throws IOException {
+        if (shell.is(Setting.XTRACE)) {
+            shell.trace("[[ " + start + shown(operand) + " ]]");
+        }
+        return operand;
+    }
+
+    private static String shown(String operand) {
+        return operand.isEmpty() ? "''" : operand;
     }
 
     private boolean unary(String operator, String operand) throws IOException {
@@ -82,7 +102,10 @@ final class Conditional {
                 : new Condition(shell.disk()).unary(operator, operand);
     }
 
-    private boolean binary(String left, String operator, Field right) throws IOException {
+    private boolean binary(String sign, String left, String operator, Field right) throws IOException {
+        traced(
+                sign + shown(left) + " " + operator + " ",
+                right.escaping(operator.equals("=~") ? REGULAR : operator.matches("[=!]?=") ? right.text() : ""));
         if (ARITHMETIC.contains(operator)) {
             return Condition.compare(
                     Arithmetic.evaluate(left, shell), operator, Arithmetic.evaluate(right.text(), shell));
@@ -96,7 +119,7 @@ final class Conditional {
     }
 
     private boolean search(String text, Field pattern) {
-        MatchResult match = Regex.posix(pattern.escaping("\\.[]()*+?{}|^$"), true, false, shell.world())
+        MatchResult match = Regex.posix(pattern.escaping(REGULAR), true, false, shell.world())
                 .find(text, 0);
         List<String> groups = new ArrayList<>();
         for (int group = 0; match != null && group <= match.groupCount(); group++) {

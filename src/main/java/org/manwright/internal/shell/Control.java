@@ -4,29 +4,32 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.tools.Arguments;
 
 /** The builtins that decide what runs next. */
 final class Control {
-    /** Signals that nothing in the embedded world can send, so a trap on them never runs. */
-    private static final Pattern SILENT =
-            Pattern.compile("(?i)(SIG)?(HUP|INT|QUIT|ABRT|ALRM|TERM|USR1|USR2)|1|2|3|6|14|15");
 
     private Control() {}
 
-    static Jump exit(Shell shell, List<String> arguments) {
-        return new Jump(Jump.Kind.EXIT, number("exit", arguments, shell.status) & 0xFF);
+    static Jump exit(Shell shell, List<String> arguments) throws IOException {
+        return new Jump(Jump.Kind.EXIT, status(shell, "exit", arguments));
+    }
+
+    private static int status(Shell shell, String command, List<String> arguments) throws IOException {
+        if (shell.posix && arguments.size() == 1 && arguments.get(0).matches("-\\d+|[^-+\\d\\s].*|")) {
+            throw shell.abandon("", command + ": Illegal number: " + arguments.get(0));
+        }
+        return number(command, arguments, shell.status) & 0xFF;
     }
 
     static int leave(Shell shell, List<String> arguments) throws IOException {
-        if (shell.functionDepth == 0 && shell.sourceDepth == 0) {
+        if (shell.functionDepth == 0 && shell.sourceDepth == 0 && !shell.posix) {
             shell.complain("return: can only `return' from a function or sourced script");
             return 2;
         }
-        throw new Jump(Jump.Kind.RETURN, number("return", arguments, shell.status) & 0xFF);
+        throw new Jump(Jump.Kind.RETURN, status(shell, "return", arguments));
     }
 
     static int loop(Shell shell, Jump.Kind kind, List<String> arguments) {
@@ -46,13 +49,14 @@ final class Control {
     }
 
     static int eval(Shell shell, Arguments arguments) throws IOException {
+        String within = shell.within;
+        shell.within = "eval";
         shell.traceDepth++;
         try {
-            // Lines inside an eval count on from the line of the eval.
-            String lead = shell.script == null ? "" : "\n".repeat(Math.max(0, shell.line - 1));
-            return new Interpreter(shell).text(lead + String.join(" ", arguments.operands()));
+            return new Interpreter(shell).inserted(String.join(" ", arguments.operands()));
         } finally {
             shell.traceDepth--;
+            shell.within = within;
         }
     }
 
@@ -67,13 +71,14 @@ final class Control {
         try {
             text = Scripts.read(shell.disk(), file);
         } catch (NoSuchFileException missing) {
-            shell.complain(file + ": " + Disk.reason(missing));
-            return 1;
+            return shell.failSpecial(file + ": " + Disk.reason(missing), ".: cannot open " + file + ": No such file");
         }
         List<String> positional = shell.positional;
         String script = shell.script;
         String sourced = shell.variables.get("BASH_SOURCE", "");
         shell.positional = operands.size() > 1 ? operands.subList(1, operands.size()) : positional;
+        String within = shell.within;
+        shell.within = file;
         shell.script = file;
         shell.variables.set("BASH_SOURCE", file);
         shell.sourceDepth++;
@@ -90,6 +95,7 @@ final class Control {
             shell.sourceDepth--;
             shell.variables.set("BASH_SOURCE", sourced);
             shell.script = script;
+            shell.within = within;
             shell.positional = operands.size() > 1 ? positional : shell.positional;
         }
     }
@@ -101,22 +107,6 @@ final class Control {
         }
         shell.exitTrap = null;
         throw new Jump(Jump.Kind.EXIT, shell.machine.launch(shell.invocation(arguments.operands())));
-    }
-
-    static int trap(Shell shell, Arguments arguments) {
-        List<String> operands = arguments.operands();
-        if (operands.isEmpty()) {
-            throw new UnsupportedException("trap without arguments");
-        }
-        boolean resets = operands.size() == 1 || operands.get(0).equals("-");
-        for (String signal : operands.subList(Math.min(1, operands.size() - 1), operands.size())) {
-            if (signal.equalsIgnoreCase("EXIT") || signal.equals("0")) {
-                shell.exitTrap = resets ? null : operands.get(0);
-            } else if (!SILENT.matcher(signal).matches()) {
-                throw new UnsupportedException("trap " + signal);
-            }
-        }
-        return 0;
     }
 
     /** Nothing runs in the background, so there is nothing to wait for. */

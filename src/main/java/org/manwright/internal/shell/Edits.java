@@ -9,6 +9,7 @@ import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.syntax.Part;
 import org.manwright.internal.shell.syntax.Word;
+import org.manwright.internal.shell.text.Quoting;
 import org.manwright.internal.shell.text.Regex;
 import org.manwright.internal.shell.text.Wildcard;
 
@@ -120,11 +121,12 @@ final class Edits {
             case ",,", "@L" -> recase(value, Long.MAX_VALUE, false);
             case "^", "@u" -> recase(value, 1, true);
             case "," -> recase(value, 1, false);
+            case "@Q" -> Quoting.reusable(value);
             default -> throw new UnsupportedException("${name" + written + "}");
         };
     }
 
-    private static String recase(String value, long count, boolean upper) {
+    static String recase(String value, long count, boolean upper) {
         StringBuilder result = new StringBuilder();
         value.codePoints()
                 .forEach(point -> result.appendCodePoint(

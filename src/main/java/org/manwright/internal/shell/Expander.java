@@ -74,11 +74,24 @@ final class Expander {
     }
 
     long number(Word expression) throws IOException {
+        return Arithmetic.evaluate(expression(expression), shell);
+    }
+
+    /** The value of the expression of {@code ((...))}, which {@code set -x} shows. */
+    long calculation(Word expression) throws IOException {
+        String text = expression(expression);
+        if (shell.is(Setting.XTRACE)) {
+            shell.trace("(( " + text + " ))");
+        }
+        return Arithmetic.evaluate(text, shell);
+    }
+
+    private String expression(Word expression) throws IOException {
         Fields fields = new Fields(null);
         for (Part part : expression.parts()) {
             part(part, fields, true);
         }
-        return Arithmetic.evaluate(fields.single().text(), shell);
+        return fields.single().text();
     }
 
     /** Adds the word of {@code ${name:-word}}, whose own text is split too. */
@@ -155,11 +168,15 @@ final class Expander {
         } else if (part instanceof Part.Escaped escaped) {
             shell.requireBash("$'...'");
             fields.literal(Escapes.FORMAT.decode(escaped.text()).text().split("\0", -1)[0], true);
-        } else if (part instanceof Part.ProcessSubstitution substitution && substitution.readable()) {
-            shell.requireBash("<(...)");
-            fields.literal(Substitutions.file(substitution.command(), shell), true);
+        } else if (part instanceof Part.ProcessSubstitution substitution) {
+            shell.requireBash("process substitution");
+            fields.literal(
+                    substitution.readable()
+                            ? Substitutions.file(substitution.command(), shell)
+                            : Substitutions.sink(substitution.command(), shell),
+                    true);
         } else {
-            throw new UnsupportedException(part instanceof Part.Elements ? "an array outside an assignment" : ">(...)");
+            throw new UnsupportedException("an array outside an assignment");
         }
     }
 

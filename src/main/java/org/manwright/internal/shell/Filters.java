@@ -17,15 +17,16 @@ import org.manwright.internal.shell.syntax.Command;
 /** The stages after a pipe. Those that only turn input into output can be tried out ahead of time. */
 record Filters(Shell shell, List<Command> stages) implements LineSink {
     private static final String ADDRESS = "(\\d+|\\$|/[^/\\\\]*/)";
+    private static final Pattern SORTING = Pattern.compile("sort( -[nrfhVg]+| -[nr]*k ?[0-9,nr]+| -t ?.)*");
     private static final Pattern HARMLESS = Pattern.compile(
             "(grep|cut|head|tail|tr|wc)( .*)?|sort( -[nru]+| -k ?[0-9,]+)*|uniq( -[cdu])?|sed( -n| -E)* " + ADDRESS
-                    + "(," + ADDRESS + ")?!?[dpq]");
+                    + "(," + ADDRESS + ")?!?[dpq]|awk( -F ?.)? (?!.*(system|getline|\\||print.*>))[^-].*");
 
     @Override
     public boolean treatsAlike(Collection<String> texts) throws IOException {
         Set<String> distinct = new HashSet<>(texts);
         for (Command stage : stages) {
-            if (distinct.size() < 2 || !isHarmless(stage)) {
+            if (distinct.size() < 2 || !matches(stage, HARMLESS)) {
                 break;
             }
             Set<String> results = new HashSet<>();
@@ -47,7 +48,13 @@ record Filters(Shell shell, List<Command> stages) implements LineSink {
         return distinct.size() < 2;
     }
 
-    private boolean isHarmless(Command stage) {
+    /** With {@code -u} or {@code -s}, the order of lines with equal keys would show. */
+    @Override
+    public boolean ignoresOrder() {
+        return matches(stages.get(0), SORTING);
+    }
+
+    private boolean matches(Command stage, Pattern form) {
         if (!(stage instanceof Command.Simple simple)
                 || !simple.assignments().isEmpty()
                 || !simple.redirects().isEmpty()) {
@@ -56,7 +63,7 @@ record Filters(Shell shell, List<Command> stages) implements LineSink {
         List<String> words =
                 simple.words().stream().flatMap(word -> word.literal().stream()).toList();
         return words.size() == simple.words().size()
-                && HARMLESS.matcher(String.join(" ", words)).matches()
+                && form.matcher(String.join(" ", words)).matches()
                 && !shell.functions.containsKey(words.get(0));
     }
 }

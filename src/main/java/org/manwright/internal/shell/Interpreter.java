@@ -50,6 +50,11 @@ final class Interpreter {
         }
     }
 
+    /** Runs the text of an {@code eval} or a trap, whose lines count on from the current one in bash. */
+    int inserted(String text) throws IOException {
+        return text((shell.script == null || shell.posix ? "" : "\n".repeat(Math.max(0, shell.line - 1))) + text);
+    }
+
     /** Runs a command as all that this shell does, then its exit trap. */
     int toEnd(Command command) throws IOException {
         return toEnd(() -> run(command));
@@ -81,6 +86,7 @@ final class Interpreter {
         int pipeFiles = shell.machine.pipeFiles().count();
         try {
             shell.status = dispatch(command);
+            shell.machine.pipeFiles().deliver(pipeFiles);
             return shell.status;
         } finally {
             shell.machine.leave();
@@ -91,6 +97,11 @@ final class Interpreter {
     private int dispatch(Command command) throws IOException {
         if (command instanceof Command.Simple simple) {
             return single(new SimpleCommand(shell, simple).run());
+        } else if (command instanceof Command.Located located) {
+            boolean atStart =
+                    shell.posix || located.body() instanceof Command.For || located.body() instanceof Command.Case;
+            shell.line = atStart ? located.firstLine() : located.lastLine();
+            return dispatch(located.body());
         } else if (command instanceof Command.Sequence sequence) {
             int status = 0;
             for (Command step : sequence.commands()) {
@@ -119,15 +130,17 @@ final class Interpreter {
         } else if (command instanceof Command.Case choice) {
             return choose(choice);
         } else if (command instanceof Command.Definition definition) {
-            shell.functions.put(definition.name(), definition.body());
+            shell.functions.put(
+                    definition.name(),
+                    new ShellFunction(
+                            definition.body(), shell.inline && shell.sourceDepth == 0 ? "environment" : shell.script));
             Memory.checkCount(shell.functions.size());
             return 0;
         } else if (command instanceof Command.Conditional conditional) {
             return single(new Conditional(shell, conditional.words()).holds() ? 0 : 1);
         } else if (command instanceof Command.Calculation calculation) {
             shell.requireBash("((...))");
-            shell.requireNoTrace("((...))");
-            return single(expander.number(calculation.expression()) == 0 ? 1 : 0);
+            return single(expander.calculation(calculation.expression()) == 0 ? 1 : 0);
         } else if (command instanceof Command.Redirected redirected) {
             try (Redirections redirections = new Redirections(shell)) {
                 return redirections.apply(redirected.redirects())
@@ -152,7 +165,7 @@ final class Interpreter {
         }
     }
 
-    private int single(int status) {
+    private int single(int status) throws IOException {
         recordStatuses(List.of(status));
         return checked(status);
     }
@@ -164,10 +177,13 @@ final class Interpreter {
         }
     }
 
-    /** Applies {@code set -e}. */
-    private int checked(int status) {
-        if (status != 0 && shell.tested == 0 && shell.is(Setting.ERREXIT)) {
-            throw new Jump(Jump.Kind.EXIT, status);
+    /** Applies the trap on {@code ERR}, and {@code set -e}. */
+    private int checked(int status) throws IOException {
+        if (status != 0 && shell.tested == 0) {
+            Traps.onError(shell, status);
+            if (shell.is(Setting.ERREXIT)) {
+                throw new Jump(Jump.Kind.EXIT, status);
+            }
         }
         return status;
     }
@@ -190,6 +206,11 @@ final class Interpreter {
         if (shell.is(Setting.XTRACE)) {
             throw new UnsupportedException("set -x with a pipeline, whose stages are traced in no fixed order");
         }
+        if (shell.errorTrap != null
+                && shell.is(Setting.ERRTRACE)
+                && stages.stream().anyMatch(stage -> !isProgram(stage))) {
+            throw new UnsupportedException("set -E with shell code in a pipeline");
+        }
         List<Integer> statuses = new ArrayList<>(Collections.nCopies(stages.size(), 0));
         stage(stages, 0, shell.fork(), statuses);
         recordStatuses(statuses);
@@ -197,9 +218,17 @@ final class Interpreter {
                 .reduce(0, (earlier, later) -> later == 0 && shell.is(Setting.PIPEFAIL) ? earlier : later);
     }
 
+    private boolean isProgram(Command stage) {
+        return stage instanceof Command.Simple simple
+                && ShellParser.simpleCommands(simple).size() == 1
+                && simple.words().stream().limit(1).noneMatch(word -> shell.functions.containsKey(word.source()));
+    }
+
     private void stage(List<Command> stages, int index, Shell child, List<Integer> statuses) throws IOException {
+        child.errorTrap = null;
         if (index + 1 == stages.size()) {
             statuses.set(index, new Interpreter(child).toEnd(stages.get(index)));
+            shell.line = child.line;
             return;
         }
         Pipe pipe =

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.NullOutput;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.tools.Arguments;
 
@@ -60,21 +61,32 @@ final class Lookup {
     }
 
     static int type(Shell shell, Arguments arguments) throws IOException {
-        shell.requireBash("type");
+        if (shell.posix
+                && (!arguments.options().isEmpty()
+                        || !arguments.operands().stream()
+                                .allMatch(name -> kind(shell, name).equals("file")
+                                        && !shell.machine.hasRun(name)
+                                        && !name.contains("/")))) {
+            shell.requireBash("this use of type");
+        }
         int status = 0;
         for (String name : arguments.operands()) {
             String kind = arguments.has("-P") ? "file" : kind(shell, name);
             String path = kind.equals("file") ? path(shell, name) : "";
             if (path == null) {
+                shell.requireBash("type of a missing program");
                 status = 1;
                 if (arguments.options().isEmpty()) {
                     shell.complain("type: " + name + ": not found");
                 }
+
             } else if (arguments.has("-t")) {
                 shell.print(kind + "\n");
             } else if (!arguments.options().isEmpty()) {
                 shell.print(path.isEmpty() ? "" : path + "\n");
-            } else if (kind.equals("function") || (!path.isEmpty() && shell.machine.hasRun(name))) {
+
+            } else if (!(shell.out(1) instanceof NullOutput)
+                    && (kind.equals("function") || (!path.isEmpty() && shell.machine.hasRun(name)))) {
                 throw new UnsupportedException("type of a function, or of a program that bash may have hashed");
             } else {
                 shell.print(name + " is " + (path.isEmpty() ? "a shell " + kind : path) + "\n");

@@ -39,6 +39,7 @@ final class Machine implements Launcher, Closeable {
     private final Set<String> run = new HashSet<>();
     private final Semaphore threads = new Semaphore(Pipe.THREAD_LIMIT);
     private int depth;
+    private int lastProcess = 1000;
     private @Nullable String notFound;
 
     Machine(World world, Function<String, Optional<Program>> programs) {
@@ -83,6 +84,11 @@ final class Machine implements Launcher, Closeable {
         if (open.size() > OPEN_LIMIT) {
             throw new LimitException("opened more than " + OPEN_LIMIT + " files with exec");
         }
+    }
+
+    /** A number for a new shell, which scripts put in the names of temporary files. */
+    int newProcess() {
+        return ++lastProcess;
     }
 
     boolean hasRun(String name) {

@@ -108,7 +108,15 @@ final class Parameters {
             case "?" -> String.valueOf(shell.status);
             case "#" -> String.valueOf(shell.positional.size());
             case "!" -> null;
-            case "$", "-" -> throw new UnsupportedException("the parameter $" + name);
+            case "$", "-" -> {
+                if (name.equals("-") || shell.process == 0) {
+                    throw new UnsupportedException("the parameter $" + name);
+                }
+                yield String.valueOf(shell.process);
+            }
+            case "_" -> shell.lastArgument == null ? shell.variables.get(name) : shell.lastArgument;
+            case "LINENO" ->
+                shell.script == null || shell.posix ? shell.variables.get(name) : String.valueOf(shell.line);
             default -> shell.variables.get(name);
         };
     }

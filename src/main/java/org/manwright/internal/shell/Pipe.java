@@ -59,6 +59,11 @@ final class Pipe extends OutputStream implements LineSink {
     }
 
     @Override
+    public boolean ignoresOrder() {
+        return filters.ignoresOrder();
+    }
+
+    @Override
     public void write(int value) throws IOException {
         write(new byte[] {(byte) value}, 0, 1);
     }

@@ -33,7 +33,8 @@ final class Printing {
             throw new UnsupportedException("printf with the number " + invalid.get(0));
         }
         for (String argument : invalid) {
-            shell.complain("printf: " + argument + ": invalid number");
+            shell.complain(
+                    "printf: " + argument + ": invalid number", "printf: " + argument + ": expected numeric value");
         }
         if (arguments.has("-v")) {
             new Assigner(shell).set(Reading.name("printf -v", arguments.value("-v", "")), text);
@@ -41,6 +42,27 @@ final class Printing {
             shell.print(text);
         }
         return invalid.isEmpty() ? 0 : 1;
+    }
+
+    /** The words of {@code sh} for the usual faults: a variable that is empty, has blanks, or holds no number. */
+    private static String posixFault(List<String> words, Condition.Malformed fault) {
+        String first = words.get(0);
+        boolean plain = !first.matches("[-!(].*");
+        String message = String.valueOf(fault.getMessage());
+        if (message.endsWith(Condition.NOT_INTEGER)) {
+            return "Illegal number: " + message.substring(0, message.length() - Condition.NOT_INTEGER.length());
+        } else if (words.size() == 2 && plain && Condition.isBinary(words.get(1))) {
+            return words.get(1) + ": argument expected";
+        } else if ((plain || Condition.isBinary(first))
+                && !Condition.isBinary(words.get(1))
+                && !words.get(1).startsWith("-")) {
+            return first + ": unexpected operator";
+        } else if (words.size() == 3
+                && first.matches("-[nzfde]")
+                && !words.get(1).startsWith("-")) {
+            return words.get(1) + ": unexpected operator";
+        }
+        throw new UnsupportedException("test with a malformed expression in sh");
     }
 
     static int test(Shell shell, String name, List<String> arguments) throws IOException {
@@ -61,7 +83,11 @@ final class Printing {
         try {
             return new Condition(shell.disk()).holds(words) ? 0 : 1;
         } catch (Condition.Malformed fault) {
-            shell.complain(name + ": " + fault.getMessage());
+            if (shell.posix) {
+                shell.complain("", name + ": " + posixFault(words, fault));
+            } else {
+                shell.complain(name + ": " + fault.getMessage());
+            }
             return 2;
         }
     }

@@ -58,8 +58,8 @@ public final class Prompt implements Closeable {
     /** The options of the programs that belong to the shell. */
     public static List<Options> programs() {
         return List.of(
-                new Options("bash", "-c -s " + Setting.DECLARATION),
-                new Options("sh", "-c -s " + Setting.DECLARATION),
+                new Options("bash", "-c -n -s " + Setting.DECLARATION),
+                new Options("sh", "-c -n -s " + Setting.DECLARATION),
                 Machine.WHICH);
     }
 
@@ -72,6 +72,7 @@ public final class Prompt implements Closeable {
     public Result run(String text) throws IOException {
         Interpreter interpreter = new Interpreter(shell);
         int before = shell.status;
+        shell.lastArgument = null;
         try {
             shell.status = interpreter.text(text);
             boolean empty =

@@ -33,9 +33,12 @@ final class Reading {
     }
 
     static int read(Shell shell, Arguments arguments) throws IOException {
-        if (!arguments.last("-s", "-a", "-d", "-n", "-u").isEmpty()
+        if (!arguments.last("-s", "-a", "-d", "-n", "-t", "-u").isEmpty()
                 || arguments.operands().isEmpty()) {
             shell.requireBash("this use of read");
+        }
+        if (!arguments.value("-t", "1").matches("[1-9]\\d{0,5}")) {
+            throw new UnsupportedException("read -t " + arguments.value("-t", ""));
         }
         InputStream in = shell.in(Control.number("read -u", arguments.values("-u"), 0));
         int delimiter = (arguments.value("-d", "\n") + "\0").charAt(0);

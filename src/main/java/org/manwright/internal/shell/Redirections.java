@@ -80,7 +80,7 @@ final class Redirections implements Closeable {
     private boolean duplicate(int number, int source) throws IOException {
         Descriptor descriptor = shell.descriptors.get(source);
         if (descriptor == null) {
-            shell.complain(source + ": Bad file descriptor");
+            shell.complain(source + ": Bad file descriptor", source + ": Bad file descriptor");
             return false;
         }
         set(number, descriptor);
@@ -133,6 +133,9 @@ final class Redirections implements Closeable {
 
     /** Makes them last, as {@code exec} does. */
     void keep() {
+        if (shell.machine.pipeFiles().isAwaited()) {
+            throw new UnsupportedException("exec with >(...)");
+        }
         opened.forEach(shell.machine::closeAtEnd);
         opened.clear();
         saved.clear();

@@ -14,11 +14,16 @@ import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
+import org.manwright.internal.shell.syntax.Parse;
+import org.manwright.internal.shell.syntax.ShellParser;
 
 /** Starts new shells: for {@code sh} and {@code bash}, and for executable files. */
 final class Scripts {
     private static final Pattern INTERPRETER = Pattern.compile("#![ \\t]*([^ \\t\\n]+)[ \\t]*([^\\n]*)");
     private static final Pattern FUNCTION_KEYWORD = Pattern.compile("^\\s*function\\s", Pattern.MULTILINE);
+
+    private static final Pattern BASH_GRAMMAR =
+            Pattern.compile("[=<>]\\(|<<<|[|;]&|\\(\\(|\\[\\[|\\$'|[-.]\\w*\\s*\\(\\)");
 
     private final Machine machine;
 
@@ -55,7 +60,8 @@ final class Scripts {
     int shell(Invocation call, boolean posix) throws IOException {
         Shell shell = new Shell(machine, call, posix);
         Deque<String> rest = new ArrayDeque<>(call.arguments());
-        String mode = State.settings(shell, call.name(), rest, "cs");
+        String mode = State.settings(shell, call.name(), rest, "cns");
+        shell.process = machine.newProcess();
         if ("--".equals(rest.peek())) {
             rest.pop();
         }
@@ -88,9 +94,20 @@ final class Scripts {
         if (posix && FUNCTION_KEYWORD.matcher(text).find()) {
             shell.requireBash("the keyword function");
         }
+        if (mode.contains("n")) {
+            return check(call, text);
+        }
         shell.script = shell.name;
         shell.positional = List.copyOf(rest);
         return run(shell, text);
+    }
+
+    private static int check(Invocation call, String text) {
+        if (!(ShellParser.parse(text) instanceof Parse.Complete)
+                || (call.name().equals("sh") && BASH_GRAMMAR.matcher(text).find())) {
+            throw new UnsupportedException(call.name() + " -n on text that may not parse");
+        }
+        return 0;
     }
 
     private static int run(Shell shell, String text) throws IOException {

@@ -15,7 +15,7 @@ enum Setting {
     NOUNSET("u"),
     XTRACE("x"),
     NOCLOBBER("C"),
-    /** Has no effect, because traps on ERR are unsupported. */
+
     ERRTRACE("E"),
     PIPEFAIL(""),
     NULLGLOB(null),

@@ -10,13 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.process.World;
-import org.manwright.internal.shell.syntax.Command;
+import org.manwright.internal.shell.text.Quoting;
 import org.manwright.internal.shell.tools.Condition;
 
 /** The state of one shell. A subshell is a copy of it. */
@@ -25,7 +26,7 @@ final class Shell {
 
     final Machine machine;
     final Variables variables;
-    final Map<String, Command> functions = new HashMap<>();
+    final Map<String, ShellFunction> functions = new HashMap<>();
     final Map<Integer, Descriptor> descriptors = new HashMap<>();
     final Set<Setting> settings = EnumSet.noneOf(Setting.class);
     final Deque<String> savedDirectories = new ArrayDeque<>();
@@ -66,6 +67,19 @@ final class Shell {
 
     @Nullable
     String exitTrap;
+
+    @Nullable
+    String errorTrap;
+
+    boolean inErrorTrap;
+    /** The value of {@code $_}, or null where it is not known. */
+    @Nullable
+    String lastArgument;
+    /** The value of {@code $$} in a script. */
+    int process;
+    /** The {@code eval} or the file of a {@code .} that is running, which {@code sh} names in its messages. */
+    @Nullable
+    String within;
 
     Shell(Machine machine, Invocation start, boolean posix) {
         this(machine, new Variables(), start.directory(), posix);
@@ -108,6 +122,11 @@ final class Shell {
         child.sourceDepth = sourceDepth;
         child.traceDepth = traceDepth;
         child.tested = tested;
+        child.process = process;
+        child.lastArgument = lastArgument;
+        child.within = within;
+        child.errorTrap = is(Setting.ERRTRACE) ? errorTrap : null;
+        child.inErrorTrap = inErrorTrap;
         return child;
     }
 
@@ -162,8 +181,19 @@ final class Shell {
     }
 
     void complain(String bashMessage, String posixMessage) throws IOException {
-        String place = script == null ? "bash" : script + (posix ? ": " : ": line ") + line;
-        out(2).write(Bytes.encode(place + ": " + (posix ? posixMessage : bashMessage) + "\n"));
+        String place = script == null ? "bash" : posix ? name + ": " + line : script + ": line " + line;
+        boolean nested = posix && within != null && !Builtins.has(posixMessage.split(":", -1)[0]);
+        out(2).write(Bytes.encode(
+                place + ": " + (nested ? within + ": " : "") + (posix ? posixMessage : bashMessage) + "\n"));
+    }
+
+    /** Reports a fault of a special builtin, which ends {@code sh}, and returns bash's status. */
+    int failSpecial(String bashMessage, String posixMessage) throws IOException {
+        complain(bashMessage, posixMessage);
+        if (posix) {
+            throw new Jump(Jump.Kind.EXIT, 2);
+        }
+        return 1;
     }
 
     /** Reports a fault in an expansion that ends the shell. */
@@ -172,10 +202,10 @@ final class Shell {
         return new Jump(Jump.Kind.EXIT, posix ? 2 : inline && !is(Setting.ERREXIT) ? 127 : 1);
     }
 
-    /** Reports a fault after which bash drops the rest of the line. */
-    Jump abandon(String message) throws IOException {
-        complain(message);
-        return new Jump(Jump.Kind.ABANDON, 1);
+    /** Reports a fault after which bash drops the rest of the line, and {@code sh} ends. */
+    Jump abandon(String bashMessage, String posixMessage) throws IOException {
+        complain(bashMessage, posixMessage);
+        return posix ? new Jump(Jump.Kind.EXIT, 2) : new Jump(Jump.Kind.ABANDON, 1);
     }
 
     /** What {@code sh} does with bash's additions differs from system to system. */
@@ -183,6 +213,10 @@ final class Shell {
         if (posix) {
             throw new UnsupportedException(feature + " in sh (it needs bash)");
         }
+    }
+
+    void trace(List<String> words) throws IOException {
+        trace(words.stream().map(word -> posix ? word : Quoting.traced(word)).collect(Collectors.joining(" ")));
     }
 
     /** Prints a line for {@code set -x}. */

@@ -1,13 +1,14 @@
 package org.manwright.internal.shell;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.syntax.Assignment;
 import org.manwright.internal.shell.syntax.Command;
-import org.manwright.internal.shell.text.Quoting;
 
 /** Runs one simple command: assignments, redirections, and a function, builtin or program. */
 final class SimpleCommand {
@@ -16,6 +17,10 @@ final class SimpleCommand {
 
     private final Shell shell;
     private final Command.Simple command;
+    /** For {@code set -x} in {@code sh}, which shows the assignments on the line of their command. */
+    private final List<String> assigned = new ArrayList<>();
+
+    private @Nullable String lastWord;
 
     SimpleCommand(Shell shell, Command.Simple command) {
         this.shell = shell;
@@ -23,14 +28,18 @@ final class SimpleCommand {
     }
 
     int run() throws IOException {
+        int status = execute();
+        shell.line = command.line();
+        if (!shell.posix) {
+            shell.lastArgument = lastWord;
+        }
+        return status;
+    }
+
+    private int execute() throws IOException {
         shell.line = command.line();
         shell.substitutionStatus = 0;
-        if (shell.posix
-                && shell.is(Setting.XTRACE)
-                && !command.assignments().isEmpty()
-                && command.assignments().size() + command.words().size() > 1) {
-            throw new UnsupportedException("set -x with several assignments in sh");
-        }
+
         String first = command.words().isEmpty() ? "" : command.words().get(0).source();
         if (Declarations.NAMES.contains(first) && !shell.functions.containsKey(first)) {
             return redirected(
@@ -39,9 +48,13 @@ final class SimpleCommand {
                             .run(command.words().subList(1, command.words().size())));
         }
         List<String> words = new Expander(shell).words(command.words());
+        lastWord = words.isEmpty() ? "" : words.get(words.size() - 1);
         if (words.isEmpty()) {
             for (Assignment assignment : command.assignments()) {
-                new Assigner(shell).assign(assignment);
+                assigner().assign(assignment);
+            }
+            if (!assigned.isEmpty()) {
+                shell.trace(assigned);
             }
             return redirected(words, () -> shell.substitutionStatus);
         } else if (command.assignments().isEmpty()) {
@@ -60,9 +73,16 @@ final class SimpleCommand {
         }
     }
 
+    private Assigner assigner() {
+        return shell.posix ? new Assigner(shell, assigned::add) : new Assigner(shell);
+    }
+
     private void assignTemporarily(Assignment assignment) throws IOException {
         String name = assignment.name();
-        new Assigner(shell).assign(assignment, () -> {
+        if (Assigner.isReadOnly(shell, name)) {
+            throw new UnsupportedException("assigning to the read-only variable " + name);
+        }
+        assigner().assign(assignment, () -> {
             String old = assignment.append() ? shell.variables.get(name, "") : "";
             Variable variable = shell.variables.local(name);
             variable.put(Variable.FIRST, old);
@@ -73,12 +93,10 @@ final class SimpleCommand {
 
     private int traced(List<String> words) throws IOException {
         if (shell.is(Setting.XTRACE)) {
-            shell.trace(words.stream()
-                    .map(word -> shell.posix ? word : Quoting.traced(word))
-                    .collect(Collectors.joining(" ")));
+            shell.trace(Stream.concat(assigned.stream(), words.stream()).toList());
         }
         return redirected(words, () -> {
-            Command function = shell.functions.get(words.get(0));
+            ShellFunction function = shell.functions.get(words.get(0));
             return function == null ? Builtins.runOrLaunch(shell, words) : call(function, words);
         });
     }
@@ -100,7 +118,11 @@ final class SimpleCommand {
         }
     }
 
-    private int call(Command body, List<String> words) throws IOException {
+    private int call(ShellFunction function, List<String> words) throws IOException {
+        String script = shell.script;
+        String errorTrap = shell.errorTrap;
+        shell.script = function.script();
+        shell.errorTrap = shell.is(Setting.ERRTRACE) ? errorTrap : null;
         List<String> positional = shell.positional;
         int loops = shell.loops;
         shell.positional = List.copyOf(words.subList(1, words.size()));
@@ -113,7 +135,7 @@ final class SimpleCommand {
             if (!shell.posix) {
                 shell.variables.local("FUNCNAME").put(Variable.FIRST, words.get(0));
             }
-            return new Interpreter(shell).run(body);
+            return new Interpreter(shell).run(function.body());
         } catch (Jump jump) {
             if (jump.kind() != Jump.Kind.RETURN) {
                 throw jump;
@@ -124,6 +146,8 @@ final class SimpleCommand {
             shell.variables.leave();
             shell.functionDepth--;
             shell.loops = loops;
+            shell.script = script;
+            shell.errorTrap = shell.errorTrap == null && !shell.is(Setting.ERRTRACE) ? errorTrap : shell.errorTrap;
             shell.positional = positional;
         }
     }

@@ -67,10 +67,14 @@ final class State {
         return 0;
     }
 
-    static int shift(Shell shell, Arguments arguments) {
+    static int shift(Shell shell, Arguments arguments) throws IOException {
         int count = Control.number("shift", arguments.operands(), 1);
-        if (count < 0 || count > shell.positional.size()) {
-            shell.requireBash("shift past the last parameter");
+        if (count < 0) {
+            throw new UnsupportedException("shift " + count);
+        } else if (count > shell.positional.size()) {
+            if (shell.posix) {
+                throw shell.abandon("", "shift: can't shift that many");
+            }
             return 1;
         }
         shell.positional = shell.positional.subList(count, shell.positional.size());
@@ -87,8 +91,8 @@ final class State {
                     || (variable == null && Variables.isName(operand) && !arguments.has("-v") && !shell.posix)) {
                 shell.functions.remove(name);
             } else if (variable != null && variable.is(Variable.Flag.READONLY)) {
-                shell.complain("unset: " + name + ": cannot unset: readonly variable");
-                status = 1;
+                status = shell.failSpecial(
+                        "unset: " + name + ": cannot unset: readonly variable", "unset: " + name + ": is read only");
             } else if (variable != null && element.matches()) {
                 variable.remove(new Assigner(shell).key(variable, element.group(2)));
             } else {

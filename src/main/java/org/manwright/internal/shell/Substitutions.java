@@ -9,7 +9,7 @@ import org.manwright.internal.shell.syntax.Command;
 import org.manwright.internal.shell.syntax.Part;
 import org.manwright.internal.shell.syntax.Word;
 
-/** Runs the commands inside {@code $(...)} and {@code <(...)}. */
+/** Runs the commands inside {@code $(...)}, {@code <(...)} and {@code >(...)}. */
 final class Substitutions {
     private Substitutions() {}
 
@@ -31,9 +31,19 @@ final class Substitutions {
     /** The name of a file that holds the command's output until the enclosing command ends. */
     static String file(Command command, Shell shell) throws IOException {
         int status = shell.status;
-        String name = shell.machine.pipeFiles().add(capture(command, shell));
+        String name = shell.machine.pipeFiles().add(capture(command, shell), null);
         shell.status = status;
         return name;
+    }
+
+    /** The name of a file that the command reads when the enclosing command has ended. */
+    static String sink(Command command, Shell shell) throws IOException {
+        shell.requireNoTrace(">(...)");
+        Shell child = shell.fork();
+        return shell.machine.pipeFiles().add(new byte[0], in -> {
+            child.descriptors.put(0, Descriptor.reading(in));
+            new Interpreter(child).toEnd(command);
+        });
     }
 
     private static byte[] capture(Command command, Shell shell) throws IOException {

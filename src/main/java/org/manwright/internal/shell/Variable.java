@@ -14,13 +14,26 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** A variable's value and attributes. As in bash, a plain value is element 0 of an array. */
 final class Variable {
     enum Flag {
-        EXPORTED,
-        READONLY,
-        INTEGER,
-        ARRAY,
-        ASSOCIATIVE,
+        ARRAY("a"),
+        ASSOCIATIVE("A"),
+        INTEGER("i"),
+        READONLY("r"),
+        EXPORTED("x"),
+        LOWER("l"),
+        UPPER("u"),
         /** The value is a default from outside the shell, which any assignment replaces for good. */
-        OFFERED
+        OFFERED("");
+
+        private final String letter;
+
+        Flag(String letter) {
+            this.letter = letter;
+        }
+
+        /** The option of {@code declare} that sets it. */
+        String letter() {
+            return letter;
+        }
     }
 
     private static final Comparator<String> NUMERIC =
@@ -47,6 +60,9 @@ final class Variable {
 
     void mark(Flag flag) {
         flags.add(flag);
+        if (is(Flag.ASSOCIATIVE)) {
+            flags.remove(Flag.ARRAY);
+        }
     }
 
     void unmark(Flag flag) {

@@ -162,7 +162,10 @@ final class Variables {
         scopes.descendingIterator()
                 .forEachRemaining(scope -> scope.forEach((name, variable) -> {
                     String value = variable.get(Variable.FIRST);
-                    if (value != null && variable.is(Variable.Flag.EXPORTED) && !variable.is(Variable.Flag.ARRAY)) {
+                    if (value != null
+                            && variable.is(Variable.Flag.EXPORTED)
+                            && !variable.is(Variable.Flag.ARRAY)
+                            && !variable.is(Variable.Flag.ASSOCIATIVE)) {
                         environment.put(name, value);
                     }
                 }));

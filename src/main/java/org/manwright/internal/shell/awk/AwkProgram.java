@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.awk.Statement.Flow;
+import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -18,18 +19,18 @@ public final class AwkProgram {
 
     /** Parses the program. */
     public AwkProgram(String source, Invocation invocation) {
-        script = new ScriptParser(Strings.of(source)).script();
+        script = new ScriptParser(Bytes.spread(source)).script();
         run = Run.of(invocation);
         executor = new Executor(run, script.functions());
         invocation
                 .environment()
                 .forEach((name, value) ->
-                        run.scopes().array("ENVIRON").put(Strings.of(name), Value.input(Strings.of(value))));
+                        run.scopes().array("ENVIRON").put(Bytes.spread(name), Value.input(Bytes.spread(value))));
     }
 
     /** Takes {@code name=value}. */
     public void assign(String assignment) {
-        if (!run.input().assigns(Strings.of(assignment))) {
+        if (!run.input().assigns(Bytes.spread(assignment))) {
             throw new UnsupportedException("awk -v " + assignment);
         }
     }
@@ -38,7 +39,7 @@ public final class AwkProgram {
     public int run(List<String> operands) throws IOException {
         Table words = run.scopes().array("ARGV");
         Stream.concat(Stream.of("awk"), operands.stream())
-                .forEach(word -> words.put(String.valueOf(words.size()), Value.input(Strings.of(word))));
+                .forEach(word -> words.put(String.valueOf(words.size()), Value.input(Bytes.spread(word))));
         run.scopes().set("ARGC", Value.of(words.size()));
         try (Streams streams = run.streams();
                 MainInput input = run.input()) {

@@ -57,7 +57,7 @@ final class Formats {
         } else {
             throw new UnsupportedException("awk with the format " + directive.group());
         }
-        return Strings.of(PrintFormat.format(start + kind, List.of(argument), invalid -> {}));
+        return Bytes.spread(PrintFormat.format(start + kind, List.of(argument), invalid -> {}));
     }
 
     private static Value next(Deque<Value> values) {

@@ -25,7 +25,7 @@ final class RecordReader implements Closeable {
         this.separator = separator;
         boolean single = separator.length() == 1 && separator.charAt(0) < 128;
         this.lines = new Lines(in, world, single ? separator.charAt(0) : '\n');
-        this.records = single ? null : split(Strings.of(Bytes.decode(Memory.readAll(in))), separator, patterns);
+        this.records = single ? null : split(Bytes.spread(Bytes.decode(Memory.readAll(in))), separator, patterns);
     }
 
     /** An empty separator stands for blank lines. */
@@ -49,7 +49,7 @@ final class RecordReader implements Closeable {
             return records.poll();
         }
         String line = lines.next();
-        return line == null ? null : Strings.of(line);
+        return line == null ? null : Bytes.spread(line);
     }
 
     @Override

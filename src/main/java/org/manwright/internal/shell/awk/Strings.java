@@ -11,14 +11,6 @@ final class Strings {
 
     private Strings() {}
 
-    static String of(String text) {
-        StringBuilder bytes = new StringBuilder();
-        for (byte value : Bytes.encode(text)) {
-            bytes.append(Bytes.raw(value));
-        }
-        return bytes.toString();
-    }
-
     /** The ordinary text, for a file's name or a command. */
     static String decoded(String bytes) {
         return Bytes.decode(Bytes.encode(bytes));
@@ -29,7 +21,7 @@ final class Strings {
         return ESCAPE.matcher(written)
                 .replaceAll(escape -> escape.group(1).equals("\n")
                         ? ""
-                        : Matcher.quoteReplacement(
-                                of(Escapes.FORMAT.decode(escape.group()).text())));
+                        : Matcher.quoteReplacement(Bytes.spread(
+                                Escapes.FORMAT.decode(escape.group()).text())));
     }
 }

@@ -51,6 +51,15 @@ public final class Bytes {
         return bytes.toByteArray();
     }
 
+    /** The same text with a character for each of its bytes. */
+    public static String spread(String text) {
+        StringBuilder bytes = new StringBuilder();
+        for (byte value : encode(text)) {
+            bytes.append(raw(value));
+        }
+        return bytes.toString();
+    }
+
     /** The character that stands for one byte. */
     public static char raw(int value) {
         int unsigned = value & 0xFF;

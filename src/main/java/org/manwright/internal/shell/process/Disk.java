@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public record Disk(World world, String directory) {
     public static final String NULL_DEVICE = "/dev/null";
 
+    /** The folder of the files that stand for the pipes of process substitutions. */
+    public static final String PIPES = "/dev/fd/";
+
     /** What a new file or folder costs against the quota, so that empty ones are bounded too. */
     private static final int ENTRY_COST = 4096;
 
@@ -132,6 +135,8 @@ public record Disk(World world, String directory) {
     public InputStream open(String name) throws IOException {
         if (name.equals(NULL_DEVICE)) {
             return InputStream.nullInputStream();
+        } else if (name.equals("/dev/zero")) {
+            return new Zeros(world);
         }
         Path file = follow(name);
         if (Files.isDirectory(file)) {
@@ -144,10 +149,13 @@ public record Disk(World world, String directory) {
     public OutputStream create(String name, boolean append) throws IOException {
         Path file = name.equals(NULL_DEVICE) ? null : follow(name);
         if (file == null || isNull(file)) {
-            return OutputStream.nullOutputStream();
+            return new NullOutput();
         }
         if (name.endsWith("/") || Files.isDirectory(file)) {
             throw new FileSystemException(name, null, "Is a directory");
+        }
+        if (name.startsWith(PIPES) && world.display(file).equals(name) && Files.exists(file)) {
+            return new FileOutput(world, file, true);
         }
         return new FileOutput(
                 world,

@@ -49,6 +49,9 @@ public sealed interface Command {
     /** A compound command with redirections after it. */
     record Redirected(Command body, List<Redirect> redirects) implements Command {}
 
+    /** A compound command with the lines on which it starts and ends. */
+    record Located(Command body, int firstLine, int lastLine) implements Command {}
+
     /** A pipeline after {@code &&} (on success) or {@code ||}. */
     record Link(boolean onSuccess, Command command) {}
 

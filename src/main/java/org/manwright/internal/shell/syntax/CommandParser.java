@@ -115,6 +115,7 @@ final class CommandParser {
     }
 
     private @Nullable Command compound() {
+        int line = cursor.line();
         Command compound;
         if (cursor.atArithmetic()) {
             cursor.accept("((");
@@ -142,7 +143,10 @@ final class CommandParser {
         do {
             cursor.skipBlanks();
         } while (redirect(redirects));
-        return redirects.isEmpty() ? compound : new Command.Redirected(compound, List.copyOf(redirects));
+        return new Command.Located(
+                redirects.isEmpty() ? compound : new Command.Redirected(compound, List.copyOf(redirects)),
+                line,
+                cursor.line());
     }
 
     private Command body(String closer) {

@@ -29,6 +29,8 @@ final class SimpleCommands {
             sequence.commands().forEach(this::visit);
         } else if (command instanceof Command.Background background) {
             visit(background.body());
+        } else if (command instanceof Command.Located located) {
+            visit(located.body());
         } else if (command instanceof Command.Timed timed) {
             visit(timed.body());
         } else if (command instanceof Command.Subshell subshell) {

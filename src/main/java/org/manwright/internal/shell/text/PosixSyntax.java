@@ -38,7 +38,7 @@ public final class PosixSyntax {
             step();
         }
         if (!groups.isEmpty()) {
-            throw unsupported();
+            throw new MalformedPatternException(source, "Unmatched ( or \\(");
         }
     }
 
@@ -78,7 +78,13 @@ public final class PosixSyntax {
             anchor("\\z");
         } else if (point == '[') {
             Bracket bracket = Bracket.read(source, index, false);
-            if (bracket == null || (source.startsWith(":", index) && source.startsWith(":]", bracket.end() - 2))) {
+            if (bracket == null) {
+                throw new MalformedPatternException(
+                        source,
+                        source.substring(index).matches("\\^?")
+                                ? "Invalid regular expression"
+                                : "Unmatched [, [^, [:, [., or [=");
+            } else if (source.startsWith(":", index) && source.startsWith(":]", bracket.end() - 2)) {
                 throw unsupported();
             }
             index = bracket.end();

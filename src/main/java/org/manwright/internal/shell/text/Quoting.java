@@ -55,6 +55,18 @@ public final class Quoting {
                 : BASH_SPECIAL.matcher(word).replaceAll("\\\\$0").replace(",", "\\,");
     }
 
+    /** As {@code declare -p} shows a value. */
+    public static String doubled(String text) {
+        requirePrintable(text);
+        return '"' + text.replaceAll("[\"$`\\\\]", "\\\\$0") + '"';
+    }
+
+    /** As <code>${name@Q}</code> shows a value. */
+    public static String reusable(String text) {
+        requirePrintable(text);
+        return text.equals("'") ? "\\'" : single(text);
+    }
+
     public static String single(String text) {
         return "'" + text.replace("'", "'\\''") + "'";
     }

@@ -73,6 +73,14 @@ public final class Regex {
         return matcher;
     }
 
+    /** The part of a match of this pattern that follows Perl's {@code \K}, or all of it. */
+    public String kept(MatchResult match) {
+        int start = pattern.pattern().contains("(?<" + PerlSyntax.KEEP + ">") && match instanceof Matcher named
+                ? named.start(PerlSyntax.KEEP)
+                : -1;
+        return match.group().substring(Math.max(0, start - match.start()));
+    }
+
     /** A text after replacing, and how many matches were replaced. */
     public record Replaced(String text, int count) {}
 

@@ -16,7 +16,7 @@ final class Base64Tool extends Tool {
         if (call.operands().size() > 1) {
             throw call.usage("extra operand " + Quoting.curly(call.operands().get(1)));
         }
-        String text = call.requiredText(call.arguments().inputs().get(0));
+        String text = call.fatalText(call.arguments().inputs().get(0));
         if (call.has("-d")) {
             String packed = text.replace("\n", "");
             if (packed.length() % 4 != 0 || !packed.matches("[A-Za-z0-9+/]*+={0,2}")) {

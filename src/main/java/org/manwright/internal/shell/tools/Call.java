@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.process.World;
+import org.manwright.internal.shell.text.Lines;
 import org.manwright.internal.shell.text.Quoting;
 
 /** One run of a tool: its arguments, its files, its buffered output and its status. */
@@ -22,6 +24,7 @@ final class Call {
     private final Arguments arguments;
     private final Disk disk;
     private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    private @Nullable Lines answers;
     private int status;
 
     /** Ends a tool whose message has been printed. */
@@ -142,7 +145,11 @@ final class Call {
     }
 
     Stop usage(String message) throws IOException {
-        return stop(1, message + "\nTry '" + tool + " --help' for more information.");
+        return usage(1, message);
+    }
+
+    Stop usage(int failure, String message) throws IOException {
+        return stop(failure, message + "\nTry '" + tool + " --help' for more information.");
     }
 
     /** The operands, of which there must be at least one. */
@@ -206,6 +213,29 @@ final class Call {
         } catch (IOException fault) {
             throw unsupported("on " + name + " (" + Disk.reason(fault) + ")");
         }
+    }
+
+    /** The text of an input, without which the tool ends with the usual message. */
+    String fatalText(String name) throws IOException {
+        if (disk.find(name, true) == null && !name.matches("-|/dev/.*")) {
+            try {
+                return text(name);
+            } catch (IOException fault) {
+                throw stop(1, Quoting.ifNeeded(name) + ": " + Disk.reason(fault));
+            }
+        }
+        return requiredText(name);
+    }
+
+    /** Asks a question, and reads the answer from standard input. */
+    boolean confirms(String question) throws IOException {
+        flush();
+        invocation.err().write(Bytes.encode(tool + ": " + question + "? "));
+        if (answers == null) {
+            answers = new Lines(invocation.in(), world());
+        }
+        String answer = answers.next();
+        return answer != null && answer.matches("[yY].*");
     }
 
     /** Runs another program with this one's output. */

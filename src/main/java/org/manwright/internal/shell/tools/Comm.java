@@ -39,7 +39,7 @@ final class Comm extends Tool {
     }
 
     private static Deque<String> sorted(Call call, String name) throws IOException {
-        List<String> lines = Lines.of(call.requiredText(name));
+        List<String> lines = Lines.of(call.fatalText(name));
         if (!lines.stream().sorted(Bytes.ORDER).toList().equals(lines)) {
             throw call.unsupported("on a file that is not sorted");
         }

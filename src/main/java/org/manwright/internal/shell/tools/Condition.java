@@ -27,6 +27,8 @@ public final class Condition {
     public static final String UNARY = "-e -f -d -s -r -w -x -L -h -p -S -b -c -t -z -n";
     public static final String BINARY = "-eq -ne -lt -le -gt -ge -nt -ot -ef";
 
+    public static final String NOT_INTEGER = ": integer expression expected";
+
     private static final Set<String> UNARIES = Set.of(UNARY.split(" ", -1));
     private static final Set<String> BINARIES = Set.of((BINARY + " = == != < >").split(" ", -1));
     private static final Pattern INTEGER = Pattern.compile("\\s*[-+]?\\d{1,18}\\s*");
@@ -190,7 +192,7 @@ public final class Condition {
 
     private static long integer(String word) {
         if (!INTEGER.matcher(word).matches()) {
-            throw word.matches("[-+]?\\d+") ? malformed() : new Malformed(word + ": integer expression expected");
+            throw word.matches("[-+]?\\d+") ? malformed() : new Malformed(word + NOT_INTEGER);
         }
         return Long.parseLong(word.strip());
     }

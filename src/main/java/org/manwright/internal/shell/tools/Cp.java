@@ -16,7 +16,30 @@ final class Cp extends Transfer {
     Cp() {
         super(
                 "cp",
-                "-r|-R|--recursive -a|--archive -p -n|--no-clobber -u|--update -L|--dereference -P|--no-dereference");
+                "-r|-R|--recursive -a|--archive -p -n|--no-clobber -u|--update -L|--dereference -P|--no-dereference --parents");
+    }
+
+    @Override
+    String place(Call call, String source, String folder) throws IOException {
+        if (!call.has("--parents")) {
+            return super.place(call, source, folder);
+        }
+        if (call.disk().find(source, true) == null
+                || source.matches("(.*/)?\\.\\.(/.*)?|/.*")
+                || !call.arguments().last("-v", "-p", "-a").isEmpty()) {
+            throw call.unsupported("--parents with " + source + " and these options");
+        }
+        for (int slash = source.indexOf('/');
+                slash > 0 && slash < PathNames.trimmed(source).length();
+                slash = source.indexOf('/', slash + 1)) {
+            Path parent = call.disk().follow(Disk.join(folder, source.substring(0, slash)));
+            if (!Files.isDirectory(parent)) {
+                Mode.set(
+                        Files.createDirectory(call.disk().fresh(parent)),
+                        Mode.of(call.disk().follow(source.substring(0, slash))) & 0755);
+            }
+        }
+        return Disk.join(folder, source);
     }
 
     @Override
@@ -47,11 +70,14 @@ final class Cp extends Transfer {
                 throw call.unsupported("of a link to " + destination);
             } else if (!exists && !folder && destination.endsWith("/")) {
                 throw new NotDirectoryException(destination);
-            } else if ((exists && !folder && keeps(call, from, to)) || clashes(call, source, from, destination, to)) {
+            } else if (exists && !folder && keeps(call, source, from, destination, to)) {
+                return;
+            } else if (folder && clashes(call, source, from, destination, to)) {
                 return;
             }
+            String backup = backUp(call, destination);
             if (call.has("-v") && !(folder && exists)) {
-                call.println(arrow(source, destination));
+                call.println(arrow(source, destination) + backup);
             }
             copy(call, source, from, destination, to);
         } catch (IOException fault) {
@@ -65,13 +91,11 @@ final class Cp extends Transfer {
         }
     }
 
-    private static boolean keeps(Call call, Path from, Path to) throws IOException {
-        return call.has("-n")
-                || (call.has("-u")
-                        && Disk.attributes(from)
-                                        .lastModifiedTime()
-                                        .compareTo(Disk.attributes(to).lastModifiedTime())
-                                <= 0);
+    private static boolean keeps(Call call, String source, Path from, String destination, Path to) throws IOException {
+        String policy = call.arguments().last("-n", "-i");
+        return policy.equals("-n")
+                || clashes(call, source, from, destination, to)
+                || spares(call, from, destination, to, policy.equals("-i"));
     }
 
     private void copy(Call call, String source, Path from, String destination, Path to) throws IOException {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.text.Lines;
+import org.manwright.internal.shell.text.Quoting;
 
 /** {@code cut}: selects fields or bytes of each line. As in GNU's, {@code -c} counts bytes. */
 final class Cut extends Tool {
@@ -32,15 +33,13 @@ final class Cut extends Tool {
         }
         boolean fields = mode.equals("-f");
         if (Stream.of("-f", "-c", "-b")
-                                .mapToInt(option ->
-                                        call.arguments().values(option).size())
-                                .sum()
-                        > 1
-                || delimiter.matches("\n?")
-                || (!fields
-                        && !call.arguments()
-                                .last("-d", "-s", "--output-delimiter")
-                                .isEmpty())) {
+                        .mapToInt(option -> call.arguments().values(option).size())
+                        .sum()
+                > 1) {
+            throw call.usage("only one list may be specified");
+        } else if (!fields && call.has("-d")) {
+            throw call.usage("an input delimiter may be specified only when operating on fields");
+        } else if (delimiter.matches("\n?") || (!fields && (call.has("-s") || call.has("--output-delimiter")))) {
             throw call.unsupported("with this mix of options");
         }
         IntPredicate listed = selection(call, call.value(mode, ""));
@@ -67,11 +66,16 @@ final class Cut extends Tool {
         });
     }
 
-    private static IntPredicate selection(Call call, String list) {
+    private static IntPredicate selection(Call call, String list) throws IOException {
         IntPredicate selected = number -> false;
         for (String item : list.split("[, ]", -1)) {
             Matcher range = RANGE.matcher(item);
-            if (!range.matches()) {
+            if (item.matches("0(-\\d*)?|")) {
+                throw call.usage((call.has("-f") ? "fields" : "byte/character positions") + " are numbered from 1");
+            } else if (list.matches("[a-zA-Z]\\w*")) {
+                throw call.usage("invalid " + (call.has("-f") ? "field value " : "byte/character position ")
+                        + Quoting.curly(list));
+            } else if (!range.matches()) {
                 throw call.unsupported("with the list " + list);
             }
             int first = range.group(1) == null ? 1 : Integer.parseInt(range.group(1));
@@ -79,7 +83,7 @@ final class Cut extends Tool {
                     ? first
                     : range.group(3) == null ? Integer.MAX_VALUE : Integer.parseInt(range.group(3));
             if (last < first) {
-                throw call.unsupported("with the list " + list);
+                throw call.usage("invalid decreasing range");
             }
             selected = selected.or(number -> number >= first && number <= last);
         }

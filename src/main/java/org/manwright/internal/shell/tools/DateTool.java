@@ -25,16 +25,27 @@ final class DateTool extends Tool {
             Map.entry("F", "yyyy-MM-dd"),
             Map.entry("T", "HH:mm:ss"),
             Map.entry("R", "HH:mm"),
+            Map.entry("D", "MM/dd/yy"),
+            Map.entry("I", "hh"),
+            Map.entry("p", "a"),
             Map.entry("z", "xx"),
             Map.entry("Z", "'UTC'"));
 
     DateTool() {
-        super("date", "-u|--utc -d|--date= -R|--rfc-email");
+        super("date", "-u|--utc -d|--date= -R|--rfc-email -I|--iso-8601=?");
     }
 
     @Override
     void run(Call call) throws IOException {
         String format = call.has("-R") ? "+%a, %d %b %Y %T %z" : "+%a %b %e %T %Z %Y";
+        if (call.has("-I")) {
+            if (!call.value("-I", "").matches("|date|seconds")
+                    || call.has("-R")
+                    || !call.operands().isEmpty()) {
+                throw call.unsupported("with this use of -I");
+            }
+            format = call.value("-I", "").equals("seconds") ? "+%FT%T+00:00" : "+%F";
+        }
         format = call.operands().isEmpty() ? format : call.operands().get(0);
         if (!format.startsWith("+") || call.operands().size() > (call.has("-R") ? 0 : 1)) {
             throw call.unsupported(String.join(" ", call.operands()));

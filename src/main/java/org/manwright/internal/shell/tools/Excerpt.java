@@ -5,14 +5,11 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.text.Quoting;
 
 /** What {@code head} and {@code tail} share: the options, the count, and the headings between files. */
 abstract class Excerpt extends Tool {
-    private static final Pattern COUNT = Pattern.compile("([-+]?)(\\d{1,12})([kKM]?)");
 
     /**
      * How much to print.
@@ -47,12 +44,11 @@ abstract class Excerpt extends Tool {
     final void run(Call call) throws IOException {
         boolean bytes = call.arguments().last("-n", "-c").equals("-c");
         String written = call.value(bytes ? "-c" : "-n", "10");
-        Matcher count = COUNT.matcher(written);
-        if (!count.matches()) {
-            throw call.unsupported("with the count " + written);
+        if (written.matches("[a-jl-z][\\w.]+|[^-+\\dbkKmMGTPEZY\\s].*")) {
+            throw call.stop(1, "invalid number of " + (bytes ? "bytes: " : "lines: ") + Quoting.curly(written));
         }
-        int shift = count.group(3).isEmpty() ? 0 : count.group(3).equals("M") ? 20 : 10;
-        Amount amount = new Amount(count.group(1), Long.parseLong(count.group(2)) << shift, bytes);
+        String sign = written.matches("[-+].*") ? written.substring(0, 1) : "";
+        Amount amount = new Amount(sign, Sizes.parse(call, written.substring(sign.length())), bytes);
         String verbosity = call.arguments().last("-q", "-v");
         boolean headings = verbosity.isEmpty() ? call.operands().size() > 1 : verbosity.equals("-v");
         AtomicBoolean started = new AtomicBoolean();

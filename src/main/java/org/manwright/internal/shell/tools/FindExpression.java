@@ -2,12 +2,14 @@ package org.manwright.internal.shell.tools;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,18 +45,22 @@ final class FindExpression {
     private final Deque<Arguments.Given> rest;
     private final List<Batch> batches = new ArrayList<>();
     private final Check root;
+    private String dialect = "emacs";
     private boolean pruned;
     private boolean quit;
 
     FindExpression(Call call) {
         this.call = call;
         this.rest = new ArrayDeque<>(call.arguments().options());
+        if (at("-L") || at("-P")) {
+            rest.pop();
+        }
         Check written = rest.isEmpty() ? found -> true : or();
         if (!rest.isEmpty() || (call.has("-prune") && call.has("-delete"))) {
             throw malformed();
         }
         boolean acts = !call.arguments()
-                .last("-print", "-print0", "-printf", "-delete", "-exec")
+                .last("-print", "-print0", "-printf", "-delete", "-exec", "-execdir")
                 .isEmpty();
         this.root = acts ? written : found -> written.holds(found) && !quit && print(found.name() + "\n");
     }
@@ -96,6 +102,14 @@ final class FindExpression {
     }
 
     private Check and() {
+        if (at("-size")
+                && rest.stream().skip(1).limit(1).anyMatch(next -> next.name().matches("-(i?name|i?path|type)"))) {
+            // The order of tests makes no difference, and the next may rule out a folder, whose size is not known.
+            Arguments.Given size = rest.pop();
+            Arguments.Given test = rest.pop();
+            rest.push(size);
+            rest.push(test);
+        }
         Check left = primary();
         if (!accept("-a") && (rest.isEmpty() || at("-o") || at(")"))) {
             return left;
@@ -132,7 +146,29 @@ final class FindExpression {
                 found -> found.attributes().isDirectory()
                         ? call.disk().list(found.file()).isEmpty()
                         : found.size() == 0;
-            case "-executable" -> found -> new Condition(call.disk()).unary("-x", found.name());
+            case "-executable", "-readable", "-writable" ->
+                found -> new Condition(call.disk())
+                        .unary(name.equals("-executable") ? "-x" : name.substring(0, 2), found.name());
+            case "-regex", "-iregex" -> matching(name, value);
+            case "-regextype" -> {
+                require(value.matches("emacs|posix-(basic|extended|egrep)|egrep|grep|sed"), name, value);
+                dialect = value;
+                yield found -> true;
+            }
+            case "-lname" ->
+                found -> found.attributes().isSymbolicLink()
+                        && Wildcard.compile(value, call.world()).matches(found.formatted("%l"));
+            case "-samefile" -> {
+                PosixFileAttributes other = call.disk().find(value, false);
+                require(other != null, name, value);
+                yield found -> Objects.equals(
+                        found.attributes().fileKey(),
+                        Objects.requireNonNull(other).fileKey());
+            }
+            case "-newermt" -> {
+                Instant time = Times.date(call, value);
+                yield found -> found.attributes().lastModifiedTime().toInstant().isAfter(time);
+            }
             case "-newer" -> {
                 require(call.disk().find(value, true) != null, name, value);
                 yield found -> new Condition(call.disk()).binary(found.name(), "-nt", value);
@@ -151,7 +187,7 @@ final class FindExpression {
             case "-print0" -> found -> print(found.name() + "\0");
             case "-printf" -> found -> print(found.formatted(value));
             case "-delete" -> this::delete;
-            case "-exec" -> command(value);
+            case "-exec", "-execdir" -> command(value, name.equals("-execdir"));
             default -> throw malformed();
         };
     }
@@ -163,6 +199,18 @@ final class FindExpression {
         return found -> wildcard.matches(whole ? found.name() : PathNames.base(found.name()));
     }
 
+    /** Emacs's syntax is the basic one, but for a plain {@code +} and {@code ?}, and no intervals or classes. */
+    private Check matching(String test, String pattern) {
+        boolean emacs = dialect.equals("emacs");
+        require(!emacs || !pattern.matches(".*(\\\\[{+?]|\\[:|\\[[^]]*[+?]).*"), test, pattern);
+        Regex regex = Regex.posix(
+                emacs ? pattern.replaceAll("[+?]", "\\\\$0") : pattern,
+                dialect.matches(".*(extended|egrep)"),
+                test.equals("-iregex"),
+                call.world());
+        return found -> regex.matches(found.name());
+    }
+
     /** Sizes and minutes are rounded up, and days down. */
     private Check measured(String test, String value) {
         Matcher amount = AMOUNT.matcher(value);
@@ -172,6 +220,15 @@ final class FindExpression {
         double unit = amount.group(3).isEmpty() ? 512 : 1L << (10 * "ckMG".indexOf(amount.group(3)));
         require(!test.equals("-mmin") || sign != 0, test, value);
         return found -> {
+            if (test.equals("-size") && found.attributes().isDirectory()) {
+                // On any file system a folder has a byte if it has an entry, and at most a block for every few.
+                int entries = call.disk().list(found.file()).size();
+                double least = Math.signum(Math.min(1, entries) - (double) bound);
+                double most = Math.signum(Math.ceil((1 + entries / 8.0) * 4096 / unit) - bound);
+                if (sign < least || sign > most || least == most) {
+                    return sign == (int) least;
+                }
+            }
             double minutes =
                     Duration.between(found.attributes().lastModifiedTime().toInstant(), Instant.now())
                                     .toMillis()
@@ -197,14 +254,17 @@ final class FindExpression {
         };
     }
 
-    private Check command(String program) {
+    private Check command(String program, boolean beside) {
         List<String> words = new ArrayList<>(List.of(program));
         while (at(ARGUMENT)) {
             words.add(rest.pop().value());
         }
         if (rest.pop().name().equals(";")) {
-            return found -> launch(words.stream().map(word -> word.replace("{}", found.name())));
+            return found -> beside
+                    ? launchBeside(words, found)
+                    : launch(words.stream().map(word -> word.replace("{}", found.name())));
         }
+        require(!beside, "-execdir", "with +");
         Batch batch = new Batch(words.subList(0, words.size() - 1), new ArrayList<>());
         require(batch.command().stream().noneMatch(word -> word.contains("{}")), "-exec", "with several {}");
         batches.add(batch);
@@ -213,6 +273,18 @@ final class FindExpression {
 
     private boolean launch(Stream<String> command) throws IOException {
         return call.launch(command.toList(), call.invocation().in()) == 0;
+    }
+
+    private boolean launchBeside(List<String> words, FoundFile found) throws IOException {
+        require(!found.name().endsWith("/"), "-execdir", "on " + found.name());
+        return call.launch(
+                        words.stream()
+                                .map(word -> word.replace("{}", "./" + PathNames.base(found.name())))
+                                .toList(),
+                        call.world().display(call.disk().follow(PathNames.parent(found.name()))),
+                        call.invocation().environment(),
+                        call.invocation().in())
+                == 0;
     }
 
     private boolean delete(FoundFile found) throws IOException {

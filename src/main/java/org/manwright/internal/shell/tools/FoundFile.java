@@ -14,6 +14,13 @@ record FoundFile(String start, String name, int depth, Path file, PosixFileAttri
         return attributes.isDirectory() ? "d" : attributes.isSymbolicLink() ? "l" : "f";
     }
 
+    /** The type in words. */
+    String kind() {
+        return attributes.isDirectory()
+                ? "directory"
+                : attributes.isSymbolicLink() ? "symbolic link" : size() == 0 ? "regular empty file" : "regular file";
+    }
+
     long size() {
         if (attributes.isDirectory()) {
             throw new UnsupportedException("the size of a folder, which depends on the file system");

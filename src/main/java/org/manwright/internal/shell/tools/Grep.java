@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.text.Lines;
+import org.manwright.internal.shell.text.MalformedPatternException;
+import org.manwright.internal.shell.text.PerlSyntax;
 import org.manwright.internal.shell.text.PosixSyntax;
 import org.manwright.internal.shell.text.Regex;
 import org.manwright.internal.shell.text.Wildcard;
@@ -22,10 +25,10 @@ final class Grep extends Tool {
     Grep(String name, String... implied) {
         super(
                 name,
-                "-E|--extended-regexp -F|--fixed-strings -G|--basic-regexp -e|--regexp= -f|--file= -i|--ignore-case"
+                "-E|--extended-regexp -F|--fixed-strings -G|--basic-regexp -P|--perl-regexp -e|--regexp= -f|--file= -i|--ignore-case"
                         + " -v|--invert-match -w|--word-regexp -x|--line-regexp -c|--count -l|--files-with-matches -L|--files-without-match"
                         + " -o|--only-matching -q|--quiet|--silent -s|--no-messages -m|--max-count= -n|--line-number -H|--with-filename"
-                        + " -h|--no-filename -A|--after-context= -B|--before-context= -C|--context= --no-group-separator -r|--recursive"
+                        + " -h|--no-filename -A|--after-context= -B|--before-context= -C|--context= --no-group-separator --group-separator= --label= -b|--byte-offset -z|--null-data -r|--recursive"
                         + " -R|--dereference-recursive --include= --exclude= --exclude-dir= -a|--text -I -Z|--null --color|--colour=? --line-buffered");
         this.implied = List.of(implied);
     }
@@ -44,7 +47,7 @@ final class Grep extends Tool {
     @Override
     void run(Call call) throws IOException {
         if (!call.value("--color", "").matches("|never|auto")
-                || Stream.of("-E", "-F", "-G").filter(call::has).count() > 1) {
+                || Stream.of("-E", "-F", "-G", "-P").filter(call::has).count() > 1) {
             throw call.unsupported("in colour, or with two kinds of pattern");
         }
         List<String> files = new ArrayList<>(call.operands());
@@ -52,7 +55,13 @@ final class Grep extends Tool {
         List<String> written = call.arguments().values("-e");
         if (written.isEmpty() && !call.has("-f")) {
             if (files.isEmpty()) {
-                throw call.unsupported("without a pattern");
+                call.invocation()
+                        .err()
+                        .write(
+                                Bytes.encode(
+                                        "Usage: grep [OPTION]... PATTERNS [FILE]...\nTry 'grep --help' for more information.\n"));
+                call.status(2);
+                return;
             }
             written = List.of(files.remove(0));
         }
@@ -80,7 +89,7 @@ final class Grep extends Tool {
         return call.has("-r") || call.has("-R");
     }
 
-    private static Regex compile(Call call, List<String> patterns) {
+    private static Regex compile(Call call, List<String> patterns) throws IOException {
         boolean alternates = patterns.size() > 1;
         StringJoiner any = new StringJoiner("|", "(?:", ")").setEmptyValue("(?!)");
         for (String pattern : patterns) {
@@ -88,8 +97,13 @@ final class Grep extends Tool {
                 any.add(pattern.codePoints().mapToObj(Regex::literal).collect(Collectors.joining()));
             } else if (patterns.size() > 1 && pattern.matches(".*\\\\[1-9].*")) {
                 throw call.unsupported("with a back-reference among several patterns");
+            } else if (call.has("-P")) {
+                if (patterns.size() > 1 || call.has("-z")) {
+                    throw call.unsupported("-P with several patterns, or with -z");
+                }
+                any.add(PerlSyntax.java(pattern));
             } else {
-                PosixSyntax syntax = new PosixSyntax(pattern, call.has("-E"));
+                PosixSyntax syntax = syntax(call, pattern, patterns.size() == 1);
                 any.add(syntax.java());
                 alternates |= syntax.alternates();
             }
@@ -99,10 +113,24 @@ final class Grep extends Tool {
                 : call.has("-w")
                         ? "(?<!" + PosixSyntax.WORD + ")" + any + "(?!" + PosixSyntax.WORD + ")"
                         : any.toString();
+        if (call.has("-z") && (source.contains("\\A") || source.contains("\\z"))) {
+            throw call.unsupported("-z with an anchor");
+        }
         if (call.has("-w") && new Regex(any.toString(), false, false, call.world()).matches("")) {
             throw call.unsupported("-w with a pattern that matches nothing at all");
         }
         return new Regex(source, call.has("-i"), alternates, call.world());
+    }
+
+    private static PosixSyntax syntax(Call call, String pattern, boolean alone) throws IOException {
+        try {
+            return new PosixSyntax(pattern, call.has("-E"));
+        } catch (MalformedPatternException fault) {
+            if (!alone || call.has("-f")) {
+                throw fault;
+            }
+            throw call.stop(2, fault.reason());
+        }
     }
 
     private static void visit(Call call, GrepSearch search, String name, boolean labelled, boolean named)
@@ -129,7 +157,8 @@ final class Grep extends Tool {
             try {
                 call.read(
                         name,
-                        (unused, in) -> search.search(name.equals("-") ? "(standard input)" : name, in, labelled));
+                        (unused, in) -> search.search(
+                                name.equals("-") ? call.value("--label", "(standard input)") : name, in, labelled));
             } catch (IOException fault) {
                 report(call, name + ": " + Disk.reason(fault));
             }

@@ -28,6 +28,10 @@ final class GrepSearch {
     private final int before;
     private final int after;
     private final int limit;
+    private final char end;
+    /** Where in its file the current line starts. */
+    private long offset;
+
     private boolean found;
     private boolean printed;
     private String label = "";
@@ -42,8 +46,11 @@ final class GrepSearch {
         this.before = call.count("-B", call.count("-C", 0));
         this.after = call.count("-A", call.count("-C", 0));
         this.limit = call.count("-m", Integer.MAX_VALUE);
-        if ((call.has("-o") && separates) || limit == 0) {
-            throw call.unsupported("-o with context, or -m 0");
+        this.end = call.has("-z") ? '\0' : '\n';
+        if (((call.has("-o") || call.has("-b")) && before + after > 0)
+                || limit == 0
+                || (call.has("-b") && call.has("-P"))) {
+            throw call.unsupported("-o or -b with context, -b with -P, or -m 0");
         }
     }
 
@@ -63,13 +70,15 @@ final class GrepSearch {
         lastPrinted = -1;
         InputStream in = new BufferedInputStream(source);
         in.mark(PROBE);
-        boolean binary = !call.has("-a") && new String(in.readNBytes(PROBE), ISO_8859_1).indexOf(0) >= 0;
+        offset = 0;
+        boolean binary =
+                !call.has("-a") && !call.has("-z") && new String(in.readNBytes(PROBE), ISO_8859_1).indexOf(0) >= 0;
         in.reset();
         String listing = call.arguments().last("-l", "-L");
         boolean firstSuffices = call.has("-q") || !listing.isEmpty() || (binary && printsLines);
         long count = binary && call.has("-I")
                 ? 0
-                : scan(new Lines(in, call.world()), firstSuffices ? 1 : limit, printsLines && !binary);
+                : scan(new Lines(in, call.world(), end), firstSuffices ? 1 : limit, printsLines && !binary);
         found |= count > 0;
         if (call.has("-q")) {
             return;
@@ -109,6 +118,7 @@ final class GrepSearch {
                     earlier.pop();
                 }
             }
+            offset += call.has("-b") ? Bytes.encode(line).length + 1 : 0;
         }
         return count;
     }
@@ -122,19 +132,24 @@ final class GrepSearch {
             throw call.unsupported("on a line that is not text");
         }
         if (separates && printed && number != lastPrinted + 1) {
-            call.println("--");
+            call.println(call.value("--group-separator", "--"));
         }
         printed = true;
         lastPrinted = number;
         String prefix = prefix(mark) + (call.has("-n") ? number + mark : "");
         if (!call.has("-o")) {
-            call.println(prefix + line);
+            call.print(prefix + position(line, 0) + line + end);
             return;
         }
         MatchResult match = pattern.find(line, 0);
         while (match != null) {
-            call.print(match.group().isEmpty() ? "" : prefix + match.group() + "\n");
+            String part = pattern.kept(match);
+            call.print(part.isEmpty() ? "" : prefix + position(line, match.start()) + part + end);
             match = pattern.find(line, Math.max(match.end(), match.start() + 1));
         }
+    }
+
+    private String position(String line, int index) {
+        return call.has("-b") ? offset + Bytes.encode(line.substring(0, index)).length + ":" : "";
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -76,8 +77,8 @@ final class LineChanges {
     private final int[] forward;
     private final int[] backward;
 
-    /** So many lines of context stay in view at each end, which affects how far changes slide. */
-    LineChanges(List<String> oldLines, List<String> newLines, int context, World world) {
+    /** Lines are equal if their keys are. So many lines of context stay in view at each end, which affects how far changes slide. */
+    LineChanges(List<String> oldLines, List<String> newLines, UnaryOperator<String> key, int context, World world) {
         int shortest = Math.min(oldLines.size(), newLines.size());
         int prefix = 0;
         while (prefix < shortest && oldLines.get(prefix).equals(newLines.get(prefix))) {
@@ -90,8 +91,12 @@ final class LineChanges {
             suffix++;
         }
         suffix = Math.max(0, suffix - context);
-        List<String> oldMiddle = oldLines.subList(offset, oldLines.size() - suffix);
-        List<String> newMiddle = newLines.subList(offset, newLines.size() - suffix);
+        List<String> oldMiddle = oldLines.subList(offset, oldLines.size() - suffix).stream()
+                .map(key)
+                .toList();
+        List<String> newMiddle = newLines.subList(offset, newLines.size() - suffix).stream()
+                .map(key)
+                .toList();
         this.world = world;
         this.old = new Side(oldMiddle, newMiddle);
         this.current = new Side(newMiddle, oldMiddle);

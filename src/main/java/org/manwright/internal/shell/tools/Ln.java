@@ -12,7 +12,7 @@ import org.manwright.internal.shell.text.Quoting;
 /** {@code ln}: makes hard and symbolic links. */
 final class Ln extends Transfer {
     Ln() {
-        super("ln", "-s|--symbolic -n|--no-dereference");
+        super("ln", "-s|--symbolic -n|--no-dereference -r|--relative");
     }
 
     @Override
@@ -23,7 +23,9 @@ final class Ln extends Transfer {
 
     @Override
     void run(Call call) throws IOException {
-        if (call.operands().size() == 1 && !call.has("-t")) {
+        if (!call.arguments().last("-i", "-b", "--backup", "-S").isEmpty() || (call.has("-r") && !call.has("-s"))) {
+            throw call.unsupported("with a question or a backup, or -r without -s");
+        } else if (call.operands().size() == 1 && !call.has("-t")) {
             transfer(
                     call,
                     call.operands().get(0),
@@ -38,8 +40,20 @@ final class Ln extends Transfer {
     }
 
     @Override
-    void transfer(Call call, String source, String destination) throws IOException {
+    void transfer(Call call, String written, String destination) throws IOException {
         boolean symbolic = call.has("-s");
+        String source = call.has("-r")
+                ? Realpath.relative(
+                        Realpath.anywhere(call, PathNames.parent(destination)), Realpath.anywhere(call, written))
+                : written;
+        if (!symbolic && call.disk().find(source, false) == null) {
+            try {
+                Disk.attributes(call.disk().entry(source));
+            } catch (IOException fault) {
+                call.fail("failed to access " + Quoting.always(source), fault);
+            }
+            return;
+        }
         Path from = symbolic ? Path.of(source) : call.disk().entry(source);
         // Java tidies the target of a link, so one with a spare slash cannot be stored as written.
         if (symbolic

@@ -21,7 +21,7 @@ final class Ls extends Tool {
     Ls() {
         super(
                 "ls",
-                "-1 -a|--all -A|--almost-all -d|--directory -F|--classify -p -l -R|--recursive -r|--reverse -t -S -m"
+                "-1 -a|--all -A|--almost-all -d|--directory -F|--classify -p -l -R|--recursive -r|--reverse -t -S -X -v -m -C -x -w|--width= -h|--human-readable -Q|--quote-name -B|--ignore-backups"
                         + " -I|--ignore= --color=? --group-directories-first");
     }
 
@@ -64,7 +64,7 @@ final class Ls extends Tool {
             entries.add(entry("..", call.world().resolve(call.world().display(folder.file()), "..")));
         }
         for (String name : call.disk().list(folder.file())) {
-            if (!hidden.isEmpty() || !name.startsWith(".")) {
+            if ((!hidden.isEmpty() || !name.startsWith(".")) && !(call.has("-B") && name.endsWith("~"))) {
                 entries.add(entry(name, folder.file().resolve(name)));
             }
         }
@@ -73,12 +73,13 @@ final class Ls extends Tool {
             entries.removeIf(entry -> ignored.matches(entry.name())
                     && (pattern.startsWith(".") || !entry.name().startsWith(".")));
         }
-        call.print((first ? "" : "\n") + (titled ? folder.name() + ":\n" : ""));
-        if (call.has("-l")) {
-            call.println("total " + LongListing.blocks(entries));
-        }
+        call.print((first ? "" : "\n") + (titled ? shown(call, folder.name()) + ":\n" : ""));
         List<Entry> ordered = sorted(call, entries);
-        print(call, ordered);
+        if (call.has("-l")) {
+            call.print(new LongListing(call, ordered, names(call, ordered)).withTotal(!titled));
+        } else {
+            print(call, ordered);
+        }
         for (Entry entry : ordered) {
             if (call.has("-R")
                     && entry.attributes().isDirectory()
@@ -90,8 +91,14 @@ final class Ls extends Tool {
 
     private static List<Entry> sorted(Call call, List<Entry> entries) {
         Comparator<Entry> order = Comparator.comparing(Entry::name, Bytes.ORDER);
-        String key = call.arguments().last("-t", "-S");
-        if (key.equals("-t")) {
+        String key = call.arguments().last("-t", "-S", "-X", "-v");
+        if (key.equals("-X")) {
+            order = Comparator.comparing(
+                            (Entry entry) -> entry.name().replaceFirst("(?s)^.*(?=\\.)|^[^.]*$", ""), Bytes.ORDER)
+                    .thenComparing(order);
+        } else if (key.equals("-v")) {
+            order = Comparator.comparing(Entry::name, VersionOrder::compare).thenComparing(order);
+        } else if (key.equals("-t")) {
             order = Comparator.comparing((Entry entry) -> entry.attributes().lastModifiedTime())
                     .reversed()
                     .thenComparing(order);
@@ -113,17 +120,31 @@ final class Ls extends Tool {
         return entries.stream().sorted(order).toList();
     }
 
-    private static void print(Call call, List<Entry> entries) throws IOException {
+    private static List<String> names(Call call, List<Entry> entries) throws IOException {
         List<String> names = new ArrayList<>();
         for (Entry entry : entries) {
-            names.add(entry.name() + mark(call, entry));
+            names.add(shown(call, entry.name()) + mark(call, entry));
         }
-        if (call.has("-l")) {
-            call.print(LongListing.of(call, entries, names));
-        } else if (call.arguments().last("-m", "-1").equals("-m")) {
+        return names;
+    }
+
+    private static void print(Call call, List<Entry> entries) throws IOException {
+        List<String> names = names(call, entries);
+        String layout = call.arguments().last("-m", "-1", "-C", "-x");
+        int width = call.count("-w", 80);
+        if (layout.matches("-[mCx]")
+                && (call.has("-l")
+                        || width == 0
+                        || call.invocation().environment().containsKey("COLUMNS"))) {
+            throw call.unsupported(layout + " with -l, or with this width");
+        } else if (call.has("-l")) {
+            call.print(new LongListing(call, entries, names).rows());
+        } else if (layout.matches("-[Cx]")) {
+            new NameGrid(names, layout.equals("-x")).print(call, width);
+        } else if (layout.equals("-m")) {
             int column = 0;
             for (String name : names) {
-                boolean fits = column + name.length() + 2 < 80;
+                boolean fits = column + name.length() + 2 < width;
                 call.print(column == 0 ? name : (fits ? ", " : ",\n") + name);
                 column = name.length() + (column > 0 && fits ? column + 2 : 0);
             }
@@ -135,13 +156,23 @@ final class Ls extends Tool {
         }
     }
 
+    private static String shown(Call call, String name) {
+        return call.has("-Q")
+                ? '"'
+                        + TabStops.measurable(call, name)
+                                .replaceAll("[\\\\\"]", "\\\\$0")
+                                .replace("\t", "\\t")
+                        + '"'
+                : name;
+    }
+
     private static String mark(Call call, Entry entry) throws IOException {
         String style = call.arguments().last("-F", "-p");
         if (entry.attributes().isSymbolicLink() && call.has("-l")) {
             if (!style.isEmpty()) {
                 throw call.unsupported("-l " + style + " with a link");
             }
-            return " -> " + Files.readSymbolicLink(entry.file());
+            return " -> " + shown(call, Files.readSymbolicLink(entry.file()).toString());
         } else if (entry.attributes().isDirectory() && !style.isEmpty()) {
             return "/";
         } else if (!style.equals("-F")) {

@@ -12,7 +12,7 @@ import org.manwright.internal.shell.text.Quoting;
 /** {@code mv}: renames files and folders. */
 final class Mv extends Transfer {
     Mv() {
-        super("mv", "-n|--no-clobber");
+        super("mv", "-n|--no-clobber -u|--update");
     }
 
     @Override
@@ -25,22 +25,31 @@ final class Mv extends Transfer {
                 || new Condition(call.disk()).unary("-L", source.endsWith("/") ? PathNames.trimmed(source) : "")) {
             throw call.unsupported("with the source " + source);
         }
+        String policy = call.arguments().last("-n", "-f", "-i");
         String move = "cannot move " + Quoting.always(source) + " to ";
         try {
             Path to = call.disk().entry(destination);
             boolean folder = Disk.attributes(from).isDirectory();
             if (!folder && destination.endsWith("/")) {
                 throw new NotDirectoryException(destination);
-            } else if ((call.arguments().last("-n", "-f").equals("-n") && Files.exists(to, LinkOption.NOFOLLOW_LINKS))
-                    || clashes(call, source, from, destination, to)) {
+            } else if (Files.exists(to, LinkOption.NOFOLLOW_LINKS)
+                    && (policy.equals("-n")
+                            || clashes(call, source, from, destination, to)
+                            || spares(call, from, destination, to, policy.equals("-i")))) {
                 return;
             } else if (folder && to.startsWith(from)) {
                 call.fail(move + "a subdirectory of itself, " + Quoting.always(destination));
                 return;
             }
+            if (folder
+                    && call.disk().isFolder(destination)
+                    && !call.arguments().last("-b", "--backup", "-S", "-u").isEmpty()) {
+                throw call.unsupported("over a folder with these options");
+            }
+            String backup = backUp(call, destination);
             Files.move(call.disk().changeable(from), call.disk().changeable(to), StandardCopyOption.ATOMIC_MOVE);
             if (call.has("-v")) {
-                call.println("renamed " + arrow(source, destination));
+                call.println("renamed " + arrow(source, destination) + backup);
             }
         } catch (IOException fault) {
             if (!destination.endsWith("/") && Disk.reason(fault).equals("Not a directory")) {

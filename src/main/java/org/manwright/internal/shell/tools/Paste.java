@@ -34,7 +34,7 @@ final class Paste extends Tool {
                 new ArrayDeque<>(call.arguments().inputs().contains("-") ? Lines.of(call.text("-")) : List.of());
         List<Deque<String>> columns = new ArrayList<>();
         for (String name : call.arguments().inputs()) {
-            columns.add(name.equals("-") ? shared : new ArrayDeque<>(Lines.of(call.requiredText(name))));
+            columns.add(name.equals("-") ? shared : new ArrayDeque<>(Lines.of(call.fatalText(name))));
         }
         if (call.has("-s")) {
             for (Deque<String> column : columns) {

@@ -11,7 +11,7 @@ import org.manwright.internal.shell.text.Quoting;
 /** {@code rm}: removes files and trees. */
 final class Rm extends Tool {
     Rm() {
-        super("rm", "-f|--force -r|-R|--recursive -d|--dir -v|--verbose");
+        super("rm", "-f|--force -i -r|-R|--recursive -d|--dir -v|--verbose");
     }
 
     @Override
@@ -27,6 +27,14 @@ final class Rm extends Tool {
         }
     }
 
+    private static String question(Call call, String name, Path file) throws IOException {
+        FoundFile found = new FoundFile(name, name, 0, file, Disk.attributes(file));
+        if (found.attributes().isDirectory() || (Mode.of(file) & 0200) == 0) {
+            throw call.unsupported("-i on a folder or a protected file");
+        }
+        return "remove " + found.kind() + " " + Quoting.always(name);
+    }
+
     private static boolean remove(Call call, String name) throws IOException {
         try {
             Path file = call.disk().entry(name);
@@ -36,6 +44,9 @@ final class Rm extends Tool {
                 return false;
             }
             call.disk().changeable(file);
+            if (call.arguments().last("-f", "-i").equals("-i") && !call.confirms(question(call, name, file))) {
+                return false;
+            }
             boolean emptied = true;
             for (String child : folder && call.has("-r") ? call.disk().list(file) : List.<String>of()) {
                 emptied &= remove(call, Disk.join(name, child));
@@ -48,7 +59,7 @@ final class Rm extends Tool {
             }
             return emptied;
         } catch (IOException fault) {
-            if (!call.has("-f")
+            if (!call.arguments().last("-f", "-i").equals("-f")
                     || !(fault instanceof NoSuchFileException
                             || Disk.reason(fault).equals("Not a directory"))) {
                 call.fail("cannot remove " + Quoting.always(name), fault);

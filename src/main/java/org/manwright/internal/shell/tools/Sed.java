@@ -16,7 +16,7 @@ final class Sed extends Tool {
     Sed() {
         super(
                 "sed",
-                "-n|--quiet|--silent -e|--expression= -f|--file= -E|-r|--regexp-extended -i|--in-place=? -s|--separate -z|--null-data");
+                "-n|--quiet|--silent -e|--expression= -f|--file= -E|-r|--regexp-extended -i|--in-place=? -s|--separate -z|--null-data -u|--unbuffered");
     }
 
     @Override
@@ -31,13 +31,16 @@ final class Sed extends Tool {
         if (pieces.isEmpty() && !files.isEmpty()) {
             pieces.add(files.remove(0));
         }
-        if (pieces.isEmpty()
-                || (call.has("-i") && (files.isEmpty() || call.value("-i", "").matches(".*[*/].*")))) {
+        if (pieces.isEmpty() || call.value("-i", "").matches(".*[*/].*")) {
             throw call.unsupported("without a script, or with this use of -i");
         }
         String script = String.join("\n", pieces);
         boolean quiet = call.has("-n") || script.equals("#n") || script.startsWith("#n\n");
         SedEditor editor = new SedEditor(call, new SedParser(script, call).commands(), quiet);
+        if (call.has("-i") && files.isEmpty()) {
+            throw call.stop(4, "no input files");
+        }
+        editor.emptyFiles();
         List<String> inputs = files.isEmpty() ? List.of("-") : files;
         if (call.has("-i") || call.has("-s")) {
             for (int index = 0; index < inputs.size() && !editor.hasQuit(); index++) {
@@ -48,7 +51,7 @@ final class Sed extends Tool {
         }
     }
 
-    private static void edit(Call call, SedEditor editor, List<String> names, SedEditor.Sink sink) throws IOException {
+    private static void edit(Call call, SedEditor editor, List<String> names, TextSink sink) throws IOException {
         try (SedInput input = new SedInput(call, names)) {
             editor.edit(input, sink);
         }

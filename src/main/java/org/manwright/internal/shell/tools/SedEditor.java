@@ -1,27 +1,25 @@
 package org.manwright.internal.shell.tools;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.text.Regex;
 
 /** Runs a sed script over lines, with the pattern space and the hold space. */
 final class SedEditor {
-    /** Where edited text goes. */
-    @FunctionalInterface
-    interface Sink {
-        void write(String text) throws IOException;
-    }
 
     /** How a command ends the cycle, if it does. */
     private enum Flow {
@@ -31,6 +29,9 @@ final class SedEditor {
         DELETE,
         RESTART
     }
+
+    private static final String STANDARD_OUTPUT = "/dev/stdout";
+    private static final int LISTING_WIDTH = 70;
 
     private final Call call;
     private final List<SedCommand> commands;
@@ -46,7 +47,7 @@ final class SedEditor {
     private final Set<Integer> closedRanges = new HashSet<>();
     private final StringBuilder appended = new StringBuilder();
     private SedInput input;
-    private Sink sink;
+    private TextSink sink;
     private @Nullable Regex lastPattern;
     private String space = "";
     private boolean terminated = true;
@@ -88,11 +89,54 @@ final class SedEditor {
                 .orElseThrow(() -> call.unsupported("with the missing label " + name));
     }
 
+    /** The files that {@code w} names are emptied before the first line is read. */
+    void emptyFiles() throws IOException {
+        for (SedCommand command : commands) {
+            if ("sw".indexOf(command.letter()) >= 0
+                    && !command.text().isEmpty()
+                    && !command.text().equals(STANDARD_OUTPUT)) {
+                call.disk().create(command.text(), false).close();
+            }
+        }
+    }
+
+    private void save(String file) throws IOException {
+        if (!terminated || (file.equals(STANDARD_OUTPUT) && !quiet)) {
+            throw call.unsupported("w on a line without its end, or between other output");
+        }
+        if (file.equals(STANDARD_OUTPUT)) {
+            call.print(space + separator);
+            return;
+        }
+        try (OutputStream out = call.disk().create(file, true)) {
+            out.write(Bytes.encode(space + separator));
+        }
+    }
+
+    /** The pattern space as {@code l} shows it, with escapes and in lines of limited length. */
+    private String listed() {
+        StringBuilder text = new StringBuilder();
+        int lineStart = 0;
+        for (byte value : Bytes.encode(space)) {
+            int control = "\\\007\b\f\n\r\t\013".indexOf(value);
+            String shown = control >= 0
+                    ? "\\" + "\\abfnrtv".charAt(control)
+                    : value >= ' ' && value <= '~'
+                            ? Character.toString(value)
+                            : String.format(Locale.ROOT, "\\%03o", value);
+            if (text.length() - lineStart + shown.length() >= LISTING_WIDTH) {
+                lineStart = text.append("\\\n").length();
+            }
+            text.append(shown);
+        }
+        return text + "$\n";
+    }
+
     boolean hasQuit() {
         return quit;
     }
 
-    void edit(SedInput lines, Sink target) throws IOException {
+    void edit(SedInput lines, TextSink target) throws IOException {
         input = lines;
         sink = target;
         owesSeparator &= !call.has("-i");
@@ -193,7 +237,9 @@ final class SedEditor {
 
     private Flow execute(int index, SedCommand command) throws IOException {
         switch (command.letter()) {
-            case 's' -> substitute(Objects.requireNonNull(command.substitution()));
+            case 's' -> substitute(Objects.requireNonNull(command.substitution()), command.text());
+            case 'w' -> save(command.text());
+            case 'l' -> write(listed());
             case 'y' -> space = transliterated(command.text());
             case 'p' -> print(space, terminated);
             case 'P' -> print(space.split(separator, 2)[0], terminated || space.contains(separator));
@@ -275,7 +321,7 @@ final class SedEditor {
         return result.toString();
     }
 
-    private void substitute(SedCommand.Substitution rule) throws IOException {
+    private void substitute(SedCommand.Substitution rule, String file) throws IOException {
         Regex.Replaced result = use(rule.pattern())
                 .replace(
                         space,
@@ -287,6 +333,9 @@ final class SedEditor {
             replaced = true;
             if (rule.prints()) {
                 print(space, terminated);
+            }
+            if (!file.isEmpty()) {
+                save(file);
             }
         }
     }

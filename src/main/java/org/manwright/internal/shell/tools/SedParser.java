@@ -66,7 +66,16 @@ final class SedParser {
         return script.charAt(index++);
     }
 
-    private SedCommand.@Nullable Address address() {
+    /** Reports a fault at the character just read, where the script is a single expression. */
+    private RuntimeException fault(String message) throws IOException {
+        if (script.contains("\n") || call.has("-f")) {
+            return unsupported();
+        }
+        return call.stop(
+                1, "-e expression #1, char " + Bytes.encode(script.substring(0, index)).length + ": " + message);
+    }
+
+    private SedCommand.@Nullable Address address() throws IOException {
         String number = take("\\+\\d{1,15}|\\d{1,15}(~\\d{1,15})?");
         if (number.startsWith("+")) {
             return new SedCommand.Following(Long.parseLong(number));
@@ -80,12 +89,18 @@ final class SedParser {
         if (opening.isEmpty()) {
             return null;
         }
-        String pattern = required(delimited(opening.charAt(opening.length() - 1), true));
+        String pattern = delimited(opening.charAt(opening.length() - 1), true);
+        if (pattern == null) {
+            throw fault("unterminated address regex");
+        }
         return new SedCommand.Matching(compile(pattern, !take("I").isEmpty()));
     }
 
     private SedCommand command(SedCommand.@Nullable Address from, SedCommand.@Nullable Address to, boolean negated)
             throws IOException {
+        if (index == script.length()) {
+            throw fault("missing command");
+        }
         char letter = next();
         if ((to != null && "qQ".indexOf(letter) >= 0) || (from != null && ":}".indexOf(letter) >= 0)) {
             throw unsupported();
@@ -93,15 +108,28 @@ final class SedParser {
         String text = switch (letter) {
             case 'a', 'i', 'c' -> text();
             case ':', 'b', 't', 'T' -> take("[ \\t]*[^\\s;}]*").strip();
-            case 'r' -> take(".*").stripLeading();
+            case 'r', 'w' -> take(".*").stripLeading();
             case 'q', 'Q' -> take("[ \\t]*\\d{0,3}").strip();
             case 'y' -> transliteration();
-            case 's', '{', '}', '=', 'd', 'D', 'g', 'G', 'h', 'H', 'n', 'N', 'p', 'P', 'x', 'z' -> "";
-            default -> throw call.unsupported("with the command " + letter);
+            case 's', '{', '}', '=', 'd', 'D', 'g', 'G', 'h', 'H', 'l', 'n', 'N', 'p', 'P', 'x', 'z' -> "";
+            default ->
+                throw "eFRvWLIM!#;,~+".indexOf(letter) < 0 && letter > ' ' && letter <= '~'
+                        ? fault("unknown command: `" + letter + "'")
+                        : call.unsupported("with the command " + letter);
         };
         SedCommand.Substitution substitution = letter == 's' ? substitution() : null;
         take("[ \\t]*");
+        if (letter == 's' && !take("w(?=.*\\S)").isEmpty()) {
+            text = take(".*").stripLeading();
+        }
         if ("{aic".indexOf(letter) < 0 && index < script.length() && "\n;}#".indexOf(script.charAt(index)) < 0) {
+            boolean unknown = letter == 's'
+                    ? "gpiImMew0123456789".indexOf(next()) < 0
+                    : ":btTl".indexOf(letter) < 0 && next() > ' ';
+            throw unknown
+                    ? fault(letter == 's' ? "unknown option to `s'" : "extra characters after command")
+                    : unsupported();
+        } else if (letter == 'w' && text.isEmpty()) {
             throw unsupported();
         }
         return new SedCommand(from, to, negated, letter, text, substitution);
@@ -145,16 +173,16 @@ final class SedParser {
         String pattern = delimited(delimiter, true);
         String replacement = delimited(delimiter, false);
         if (pattern == null || replacement == null) {
-            if (script.contains("\n") || call.has("-f")) {
-                throw unsupported();
-            }
-            throw call.stop(1, "-e expression #1, char " + Bytes.encode(script).length + ": unterminated `s' command");
+            throw fault("unterminated `s' command");
         }
         String flags = take("[gpiI]*([1-9]\\d{0,5})?[gpiI]*");
         String digits = flags.replaceAll("\\D", "");
         Regex regex = compile(pattern, flags.matches(".*[iI].*"));
         if (regex != null && SedReplacement.highestGroup(replacement) > regex.groupCount()) {
-            throw unsupported();
+            throw index < script.length()
+                    ? unsupported()
+                    : fault("invalid reference \\" + SedReplacement.highestGroup(replacement)
+                            + " on `s' command's RHS");
         }
         return new SedCommand.Substitution(
                 regex,
@@ -183,6 +211,11 @@ final class SedParser {
                 text.append(character);
                 continue;
             }
+            String code = take("x[0-7]\\p{XDigit}|o[01][0-7]{2}");
+            if (!code.isEmpty()) {
+                text.append(coded(code, isPattern));
+                continue;
+            }
             char escaped = next();
             if (escaped == delimiter && (isPattern || escaped != '&')) {
                 text.append(escaped);
@@ -191,6 +224,15 @@ final class SedParser {
             }
         }
         return null;
+    }
+
+    /** An ASCII character by its number. In a pattern, releases of sed differ on whether it can be an operator. */
+    private String coded(String code, boolean isPattern) {
+        char character = (char) Integer.parseInt(code.substring(1), code.startsWith("x") ? 16 : 8);
+        if ((isPattern ? "\\^$.*[]+?(){}|" : "\\").indexOf(character) >= 0) {
+            throw unsupported();
+        }
+        return character == '&' && !isPattern ? "\\&" : String.valueOf(character);
     }
 
     private @Nullable Regex compile(String pattern, boolean ignoreCase) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.manwright.internal.shell.text.PrintFormat;
+import org.manwright.internal.shell.text.Quoting;
 
 /** {@code seq}: prints a run of numbers. */
 final class Seq extends Tool {
@@ -35,8 +36,15 @@ final class Seq extends Tool {
     @Override
     void run(Call call) throws IOException {
         List<String> operands = call.required("operand");
-        if (operands.size() > 3
-                || !operands.stream().allMatch(operand -> operand.matches("-?\\d{1,15}(\\.\\d{1,4})?"))) {
+        if (operands.size() > 3) {
+            throw call.usage("extra operand " + Quoting.curly(operands.get(3)));
+        }
+        for (String operand : operands) {
+            if (operand.matches("(?i)(?!inf|nan)[a-z].*")) {
+                throw call.usage("invalid floating point argument: " + Quoting.curly(operand));
+            }
+        }
+        if (!operands.stream().allMatch(operand -> operand.matches("-?\\d{1,15}(\\.\\d{1,4})?"))) {
             throw call.unsupported(String.join(" ", operands));
         }
         String firstText = operands.size() > 1 ? operands.get(0) : "1";

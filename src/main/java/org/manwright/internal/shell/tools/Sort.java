@@ -19,8 +19,8 @@ final class Sort extends Tool {
     Sort() {
         super(
                 "sort",
-                "-n|--numeric-sort -h|--human-numeric-sort -V|--version-sort -r|--reverse -f|--ignore-case"
-                        + " -b|--ignore-leading-blanks -u|--unique -s|--stable -k|--key= -t|--field-separator= -o|--output= -c -C -z|--zero-terminated");
+                "-n|--numeric-sort -h|--human-numeric-sort -V|--version-sort -g|--general-numeric-sort -M|--month-sort -d|--dictionary-order -r|--reverse -f|--ignore-case"
+                        + " -b|--ignore-leading-blanks -u|--unique -s|--stable -k|--key= -t|--field-separator= -o|--output= -c|--check -C -z|--zero-terminated");
     }
 
     @Override
@@ -69,12 +69,14 @@ final class Sort extends Tool {
         }
     }
 
-    private static Comparator<String> order(Call call) {
-        String global = Stream.of("n", "h", "V", "r", "f", "b")
+    private static Comparator<String> order(Call call) throws IOException {
+        String global = Stream.of("n", "h", "V", "g", "M", "d", "r", "f", "b")
                 .filter(flag -> call.has("-" + flag))
                 .collect(Collectors.joining());
         String separator = call.value("-t", "");
-        if (call.has("-t") && separator.length() != 1) {
+        if (separator.length() > 1 && !separator.equals("\\0")) {
+            throw call.stop(2, "multi-character tab " + Quoting.curly(separator));
+        } else if (call.has("-t") && Bytes.encode(separator).length != 1) {
             throw call.unsupported("-t " + separator);
         }
         Comparator<String> order = (call.has("-k") ? call.arguments().values("-k").stream() : Stream.of("1"))

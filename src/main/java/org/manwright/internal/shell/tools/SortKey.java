@@ -2,20 +2,26 @@ package org.manwright.internal.shell.tools;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** One {@code -k} of {@code sort}: {@code FIELD[.CHARACTER][FLAGS][,FIELD[.CHARACTER][FLAGS]]}. */
 final class SortKey {
     private static final Pattern FORM = Pattern.compile(
-            "([1-9]\\d{0,5})(?:\\.([1-9]\\d{0,5}))?([bfhnrV]*)(?:,([1-9]\\d{0,5})(?:\\.(\\d{1,6}))?([bfhnrV]*))?");
+            "([1-9]\\d{0,5})(?:\\.([1-9]\\d{0,5}))?([bdfghMnrV]*)(?:,([1-9]\\d{0,5})(?:\\.(\\d{1,6}))?([bdfghMnrV]*))?");
     private static final Pattern NUMBER = Pattern.compile("[ \\t]*(-?(?:\\d+\\.?\\d*|\\.\\d+))([kKMGTPEZY]?)");
+
+    private static final Pattern FLOATING = Pattern.compile("\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)");
+    private static final List<String> MONTHS =
+            List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
     private final MatchResult form;
     private final String separator;
@@ -34,7 +40,7 @@ final class SortKey {
         boolean own = !(matcher.group(3) + ending).isEmpty();
         this.startFlags = own ? matcher.group(3) : global;
         this.endFlags = own ? ending : global;
-        if (Stream.of("n", "h", "V").filter(this::has).count() > 1) {
+        if (Stream.of("n", "h", "V", "g", "M", "d").filter(this::has).count() > 1) {
             throw new UnsupportedException("sort in two orders at once");
         }
     }
@@ -48,6 +54,10 @@ final class SortKey {
         if (has("n") || has("h")) {
             order = Comparator.comparingInt((String key) -> has("h") ? magnitude(key) : 0)
                     .thenComparing(SortKey::number);
+        } else if (has("g")) {
+            order = Comparator.comparing(SortKey::general, Comparator.nullsFirst(Comparator.naturalOrder()));
+        } else if (has("M")) {
+            order = Comparator.comparingInt(SortKey::month);
         }
         return Comparator.comparing(this::extract, has("r") ? order.reversed() : order);
     }
@@ -55,6 +65,20 @@ final class SortKey {
     private static BigDecimal number(String key) {
         Matcher number = NUMBER.matcher(key);
         return number.lookingAt() ? new BigDecimal(number.group(1)) : BigDecimal.ZERO;
+    }
+
+    /** A key that is no number comes first. */
+    private static @Nullable BigDecimal general(String key) {
+        if (key.matches("(?is)\\s*[-+]?(0x|inf|nan|[\\d.]+e[-+]?\\d{4}).*")) {
+            throw new UnsupportedException("sort -g on " + key);
+        }
+        Matcher number = FLOATING.matcher(key);
+        return number.lookingAt() ? new BigDecimal(number.group(1)) : null;
+    }
+
+    private static int month(String key) {
+        int start = afterBlanks(key, 0);
+        return MONTHS.indexOf(upper(key.substring(start, Math.min(key.length(), start + 3))));
     }
 
     private static int magnitude(String key) {
@@ -79,6 +103,7 @@ final class SortKey {
                     : Math.min(end, (endFlags.contains("b") ? afterBlanks(line, field) : field) + part(5, 0));
         }
         String key = line.substring(start, Math.max(start, end));
+        key = has("d") ? key.replaceAll("[^A-Za-z0-9 \\t]", "") : key;
         return has("f") ? upper(key) : key;
     }
 

@@ -43,12 +43,7 @@ final class Stat extends Tool {
             case "h" -> LongListing.links(found.file());
             case "y" -> Times.full(call, time);
             case "Y" -> String.valueOf(time.getEpochSecond());
-            case "F" ->
-                found.type().equals("d")
-                        ? "directory"
-                        : found.type().equals("l")
-                                ? "symbolic link"
-                                : found.size() == 0 ? "regular empty file" : "regular file";
+            case "F" -> found.kind();
             default -> throw call.unsupported("%" + letter);
         };
     }

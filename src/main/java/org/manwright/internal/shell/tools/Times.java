@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,13 +17,24 @@ final class Times {
             Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.(\\d\\d))?");
     private static final Pattern DATE =
             Pattern.compile("([12]\\d{3})-(\\d\\d)-(\\d\\d)(?:[ T](\\d\\d):(\\d\\d)(?::(\\d\\d))?(?:Z| UTC)?)?");
+    private static final Pattern DISTANCE = Pattern.compile("([-+]?\\d{1,5}) ?(second|minute|hour|day|week)s?( ago)?");
     private static final DateTimeFormatter FULL =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSSSSSSSS xx", Locale.US);
 
     private Times() {}
 
-    /** The value of {@code -d}: an ISO date, or seconds after {@code @}. */
+    /** The value of {@code -d}: an ISO date, seconds after {@code @}, or a distance such as {@code 2 days ago}. */
     static Instant date(Call call, String text) {
+        Matcher distance = DISTANCE.matcher(text.replace("yesterday", "-1 day")
+                .replace("tomorrow", "1 day")
+                .replaceFirst("^(now|today)$", "0 days"));
+        if (distance.matches()) {
+            long amount = Long.parseLong(distance.group(1)) * (distance.group(3) == null ? 1 : -1);
+            return Instant.now()
+                    .atOffset(zone(call))
+                    .plus(amount, ChronoUnit.valueOf(distance.group(2).toUpperCase(Locale.ROOT) + "S"))
+                    .toInstant();
+        }
         return text.matches("@\\d{1,11}")
                 ? Instant.ofEpochSecond(Long.parseLong(text.substring(1)))
                 : parse(call, DATE, text);

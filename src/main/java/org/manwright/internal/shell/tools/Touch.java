@@ -11,7 +11,7 @@ import org.manwright.internal.shell.text.Quoting;
 /** {@code touch}: makes files, or sets their time. */
 final class Touch extends Tool {
     Touch() {
-        super("touch", "-c|--no-create -m -d|--date= -t= -r|--reference=");
+        super("touch", "-c|--no-create -a -m -d|--date= -t= -r|--reference=");
     }
 
     @Override
@@ -26,7 +26,8 @@ final class Touch extends Tool {
                 } else if (!exists && !call.has("-c")) {
                     Files.createFile(call.disk().fresh(file));
                 }
-                if (exists ? !call.disk().isNull(file) : time != null && !call.has("-c")) {
+                boolean modifies = call.has("-m") || !call.has("-a");
+                if (modifies && (exists ? !call.disk().isNull(file) : time != null && !call.has("-c"))) {
                     Files.setLastModifiedTime(file, time == null ? FileTime.from(Instant.now()) : time);
                 }
             } catch (IOException fault) {

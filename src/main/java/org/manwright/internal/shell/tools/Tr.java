@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.text.Escapes;
+import org.manwright.internal.shell.text.Quoting;
 import org.manwright.internal.shell.text.Regex;
 
 /** {@code tr}: translates, deletes or squeezes bytes. */
@@ -37,8 +38,14 @@ final class Tr extends Tool {
         boolean deletes = call.has("-d");
         int least = deletes == call.has("-s") ? 2 : 1;
         int most = deletes && !call.has("-s") ? 1 : 2;
-        if (sets.size() < least || sets.size() > most) {
-            throw call.unsupported("with " + sets.size() + " sets");
+        if (sets.size() < least) {
+            throw call.usage("missing operand after " + Quoting.curly(sets.get(0)) + "\nTwo strings must be given when "
+                    + (deletes ? "both deleting and squeezing repeats." : "translating."));
+        } else if (sets.size() > most) {
+            throw call.usage("extra operand " + Quoting.curly(sets.get(most))
+                    + (sets.size() == 2
+                            ? "\nOnly one string may be given when deleting without squeezing repeats."
+                            : ""));
         }
         String listed = expand(call, sets.get(0));
         String from = call.has("-c") ? matching(value -> listed.indexOf(value) < 0) : listed;

@@ -117,9 +117,6 @@ final class Wc extends Tool {
     }
 
     private static long length(Call call, String line) {
-        if (!line.matches("[\\t -~]*")) {
-            throw call.unsupported("-L on text that is not plain ASCII");
-        }
-        return line.chars().reduce(0, (column, character) -> character == '\t' ? column / 8 * 8 + 8 : column + 1);
+        return TabStops.expand(TabStops.measurable(call, line), TabStops.WIDTH).length();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.BrokenPipeException;
 import org.manwright.internal.shell.process.Bytes;
+import org.manwright.internal.shell.process.LineSink;
 import org.manwright.internal.shell.process.Memory;
 import org.manwright.internal.shell.text.Escapes;
 import org.manwright.internal.shell.text.Lines;
@@ -28,12 +29,19 @@ final class Xargs extends Tool {
     Xargs() {
         super(
                 "xargs",
-                "-0|--null -d|--delimiter= -n|--max-args= -L= -I= -r|--no-run-if-empty -t|--verbose -a|--arg-file=");
+                "-0|--null -d|--delimiter= -n|--max-args= -L= -I= -i|--replace=? -P|--max-procs= -r|--no-run-if-empty -t|--verbose -a|--arg-file=");
     }
 
     @Override
     Arguments parse(List<String> words) {
-        return options().parseLeading(words);
+        Arguments given = options().parseLeading(words);
+        return new Arguments(
+                given.options().stream()
+                        .map(option -> option.name().equals("-i")
+                                ? new Arguments.Given("-I", option.value().isEmpty() ? "{}" : option.value())
+                                : option)
+                        .toList(),
+                given.operands());
     }
 
     @Override
@@ -43,6 +51,11 @@ final class Xargs extends Tool {
             throw call.unsupported("with this mix of -n, -L and -I");
         }
         List<List<String>> items = items(call, call.text(call.value("-a", "-")));
+        if (call.count("-P", 1) != 1
+                && items.size() > size
+                && !(call.invocation().out() instanceof LineSink sink && sink.ignoresOrder())) {
+            throw call.unsupported("-P, whose commands print in no fixed order");
+        }
         List<String> command = call.operands().isEmpty() ? List.of("echo") : call.operands();
         if (items.isEmpty() && !call.has("-r") && !call.has("-I")) {
             execute(call, command);

@@ -25,7 +25,10 @@ class BoundsTest {
                 "echo a | sed ':a;ba'",
                 "printf '%060d' 0 | grep -E '(0*)*(0*)*(0*)*(0*)*(0*)*(0*)*1\\1'",
                 "x=$(printf '%0200d' 0); case $x in *0*0*0*0*0*0*0*0*0*1) ;; esac",
-                "yes | while read line; do :; done"
+                "yes | while read line; do :; done",
+                "awk 'BEGIN { while (1) ; }'",
+                "yes | awk 'END { print NR }'",
+                "cat /dev/zero > /dev/null"
             })
     void endlessWorkTimesOut(String command) throws IOException {
         Outcome outcome = Runs.of(command, Duration.ofMillis(100));
@@ -56,6 +59,11 @@ class BoundsTest {
             echo {1..99999999999} => held more than 1048576 words or lines in memory
             echo {1..9999}{1..9999} => held more than 1048576 words or lines in memory
             yes | sort => held more than 1048576 words or lines in memory
+            awk 'function f() { f() } BEGIN { f() }' => nested more than 2000 calls deep
+            awk 'BEGIN { x = "a"; while (1) x = x x }' => held more than 16 MiB of text in memory
+            awk 'BEGIN { x = sprintf("%999999s", ""); while (1) a[n++] = x }' => held more than 64 MiB in variables
+            awk 'BEGIN { $99999999 = 1 }' => held more than 1048576 words or lines in memory
+            awk 'BEGIN { while (1) print > n++ }' => opened more than 200 files in awk
             while :; do exec 3> f; done => opened more than 200 files with exec
             printf %9999999s > f; while :; do cp f g; done => wrote more than 256 MiB to disk
             """)

@@ -54,6 +54,11 @@ class EmbeddedEngineTest {
             printf '#!/usr/bin/python3' > p; chmod +x p; ./p => the program /usr/bin/python3
             ls --author => ls --author
             tail -f log => tail -f
+            awk 'BEGIN { print rand() }' => awk with this use of rand
+            awk 'BEGIN { print 2 ^ 40 }' => awk with a whole number past 32 bits
+            echo aa | awk '/a{2}/' => awk with {2 in a regular expression
+            mkdir d; ls -l => ls -l with folders, whose size depends on the file system
+            exec > >(cat) => exec with >(...)
             find . -user me => find -user
             echo a | sed 'e date' => sed with the command e
             echo a | grep '\\d' => the regular expression \\d
