@@ -5,9 +5,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.cli.TextWidth;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
@@ -34,6 +37,14 @@ record RefFormat(String template, String quoting) {
         }
     }
 
+    RefFormat {
+        TOKEN.matcher(template)
+                .results()
+                .map(token -> token.group(1))
+                .filter(Objects::nonNull)
+                .forEach(RefAtoms::requireKnown);
+    }
+
     String expand(RefAtoms atoms) throws IOException {
         Deque<Block> open = new ArrayDeque<>(List.of(new Block("")));
         Matcher token = TOKEN.matcher(template);
@@ -48,22 +59,31 @@ record RefFormat(String template, String quoting) {
                         .append(token.group(2) == null ? '%' : (char) Integer.parseInt(token.group(2), 16));
             } else if (atom.matches("if(:(not)?equals=.*)?|align:.+")) {
                 open.push(new Block(atom));
-            } else if (atom.matches("then|else") && open.size() > 1) {
+            } else if (atom.matches("then|else|end") && open.size() == 1) {
+                throw GitException.fatal("format: %(" + atom + ") atom used without "
+                        + (atom.equals("end") ? "corresponding atom" : "a %(if) atom"));
+            } else if (atom.matches("then|else")) {
                 open.element().parts.add(new StringBuilder());
             } else {
-                String value = atom.equals("end") && open.size() > 1 ? close(open.pop()) : atoms.value(atom);
+                String value = atom.equals("end") ? close(open.pop()) : atoms.value(atom);
                 open.element().text().append(open.size() > 1 ? value : quote(value));
             }
         }
-        if (open.size() > 1 || template.indexOf("%(", done) >= 0) {
-            throw new UnsupportedException("the unfinished format " + template);
+        if (template.indexOf("%(", done) >= 0) {
+            throw GitException.usage("the unfinished format " + template);
+        }
+        if (open.size() > 1) {
+            throw GitException.fatal("format: %(end) atom missing");
         }
         return open.element().text() + template.substring(done);
     }
 
     private String close(Block block) {
         String first = block.parts.get(0).toString();
-        if (block.opener.startsWith("align") != (block.parts.size() == 1)) {
+        if (block.opener.startsWith("if") && block.parts.size() == 1) {
+            throw GitException.fatal("format: %(if) atom used without a %(then) atom");
+        }
+        if (block.parts.size() > (block.opener.startsWith("if") ? 3 : 1)) {
             throw new UnsupportedException("the format " + template);
         }
         if (block.opener.startsWith("if")) {
@@ -85,7 +105,7 @@ record RefFormat(String template, String quoting) {
                 throw new UnsupportedException("the format %(" + block.opener + ")");
             }
         }
-        int room = Math.max(0, width - first.codePointCount(0, first.length()));
+        int room = Math.max(0, width - TextWidth.of(first));
         int before = position.equals("left") ? 0 : position.equals("right") ? room : room / 2;
         return " ".repeat(before) + first + " ".repeat(room - before);
     }
@@ -94,6 +114,12 @@ record RefFormat(String template, String quoting) {
         String escaped = "'" + value.replace("\\", "\\\\").replace("'", "\\'") + "'";
         return switch (quoting) {
             case "--shell" -> Quoting.shell(value).replace("!", "'\\!'");
+            case "--tcl" ->
+                '"'
+                        + value.replaceAll("[\\[\\]{}$\\\\\"]", "\\\\$0")
+                                .replace("\n", "\\n")
+                                .replace("\t", "\\t")
+                        + '"';
             case "--perl" -> escaped;
             case "--python" -> escaped.replace("\n", "\\n");
             default -> value;

@@ -55,6 +55,7 @@ public record RefListing(Repo repo, Arguments arguments) {
     /** Sorts by one key, keeping the order of refs that it does not tell apart. */
     private void sort(List<String> refs, String key) throws IOException {
         String atom = key.replaceFirst("^-?(v(ersion)?:)?", "");
+        RefAtoms.requireKnown(atom);
         boolean version = key.matches("-?v(ersion)?:.*");
 
         Map<String, String> values = new HashMap<>();
@@ -79,7 +80,7 @@ public record RefListing(Repo repo, Arguments arguments) {
         RefFormat format = new RefFormat(
                 arguments.value("--format").orElse(fallback),
                 arguments
-                        .last("--shell", "--perl", "--python")
+                        .last("--shell", "--perl", "--python", "--tcl")
                         .map(Arguments.Given::name)
                         .orElse(""));
         for (String ref : refs) {

@@ -40,16 +40,20 @@ public final class LogPrinter {
 
     /** Takes changes that are already refined. */
     public void print(LogEntry entry, List<Change> changes) throws IOException {
-        StringBuilder text = message(entry);
-        if (!changes.isEmpty() && !diff.formats().isEmpty()) {
-            String gap = diff.shows(DiffOptions.Format.STAT)
-                            && diff.shows(DiffOptions.Format.PATCH)
-                            && !pretty.hasDashes(entry.commit())
-                    ? "---\n"
-                    : "\n";
-            int width = DiffStat.terminalWidth(repo) - graph.width();
-            appendBeside((pretty.setsOffDiff() ? gap : "") + new DiffPrinter(repo, diff).format(changes, width), text);
+        if (changes.isEmpty() || diff.formats().isEmpty()) {
+            emit(message(entry));
+        } else {
+            print(entry, new DiffPrinter(repo, diff).format(changes, DiffStat.terminalWidth(repo) - graph.width()));
         }
+    }
+
+    /** Takes the text of the diff. */
+    public void print(LogEntry entry, String changes) throws IOException {
+        StringBuilder text = message(entry);
+        boolean dashes = diff.shows(DiffOptions.Format.STAT)
+                && diff.shows(DiffOptions.Format.PATCH)
+                && !pretty.hasDashes(entry.commit());
+        appendBeside((!pretty.setsOffDiff() ? "" : dashes ? "---\n" : "\n") + changes, text);
         emit(text);
     }
 

@@ -88,7 +88,7 @@ record Placeholders(Repo repo, Pretty pretty, LogEntry entry, int margin) {
         return switch (name.charAt(0)) {
             case 'N' -> pretty.notes().raw(entry.commit());
             case 'S' ->
-                Optional.of(entry.place().source()).filter(source -> entry.visit() == null || !source.isEmpty());
+                Optional.of(entry.place().source()).filter(source -> entry.visit() == null && pretty.knowsSources());
             default -> Optional.of(plainValue(name));
         };
     }

@@ -118,7 +118,7 @@ public final class Pretty {
     }
 
     public static Pretty forRevList(Repo repo, Arguments arguments) throws IOException {
-        return new Pretty(repo, arguments, BARE, Dialect.REV_LIST);
+        return new Pretty(repo, arguments, arguments.has("--header") ? "raw" : BARE, Dialect.REV_LIST);
     }
 
     public static Pretty forDiffTree(Repo repo, Arguments arguments) throws IOException {
@@ -139,6 +139,16 @@ public final class Pretty {
     /** Whether a newline goes between entries. Otherwise each entry ends itself. */
     public boolean separates() {
         return dialect != Dialect.REV_LIST && !format.matches("(?s)bare|oneline|tformat:.*");
+    }
+
+    /** Whether the format is the one that {@code rev-list --header} has by default. */
+    public boolean isBareHeader() {
+        return arguments.has("--header")
+                && arguments.last("--pretty", "--format", "--oneline").isEmpty();
+    }
+
+    boolean knowsSources() {
+        return dialect == Dialect.LOG;
     }
 
     private boolean hasGraph() {
@@ -202,7 +212,7 @@ public final class Pretty {
         if (layout.isMail() && dialect != Dialect.REV_LIST) {
             return "From " + commit.name() + " Mon Sep 17 00:00:00 2001\n" + text;
         }
-        return timestamp(commit) + "commit " + heading(entry) + "\n"
+        return timestamp(commit) + (isBareHeader() ? "" : "commit ") + heading(entry) + "\n"
                 + (visit == null
                         ? ""
                         : "Reflog: " + visit.selector() + " ("

@@ -195,6 +195,11 @@ public final class History {
         return sorted;
     }
 
+    /** Every commit that the walk met, in order. */
+    public List<RevCommit> walked() {
+        return Collections.unmodifiableList(order);
+    }
+
     /** The commits to show. */
     public List<RevCommit> commits() throws IOException {
         List<RevCommit> commits = new ArrayList<>(cut(matching(), true));

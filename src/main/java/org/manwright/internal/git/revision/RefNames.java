@@ -8,16 +8,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.Constants;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Goes between the short names that users type and the full names of refs. */
 public record RefNames(Repo repo) {
     private static final List<String> RULES =
             List.of("%s", "refs/%s", "refs/tags/%s", "refs/heads/%s", "refs/remotes/%s", "refs/remotes/%s/HEAD");
     private static final Pattern PREVIOUS = Pattern.compile("@\\{-([1-9]\\d{0,5})}");
-    private static final Pattern UPSTREAM = Pattern.compile("(.*)@\\{(?i:u|upstream)}");
+    private static final Pattern RELATED = Pattern.compile("(.*)@\\{((?i:u|upstream|push))}");
     private static final Pattern MOVE = Pattern.compile("checkout: moving from (\\S+) to .*");
 
     /** The ref that a name means, which may be symbolic. */
@@ -53,39 +53,37 @@ public record RefNames(Repo repo) {
                     .findFirst()
                     .orElse(name);
         }
-        Matcher upstream = UPSTREAM.matcher(name);
-        if (upstream.matches()) {
-            return shorten(upstreamOf(interpret(upstream.group(1))));
-        }
-        if (name.endsWith("@{push}")) {
-            return shorten(pushedTo(interpret(name.substring(0, name.length() - "@{push}".length()))));
+        Matcher related = RELATED.matcher(name);
+        if (related.matches()) {
+            String branch = branch(interpret(related.group(1)));
+            return shorten(
+                    related.group(2).equalsIgnoreCase("push")
+                            ? new PushTarget(repo, branch).ref()
+                            : upstreamOf(branch));
         }
         return name.equals("@") ? Constants.HEAD : name;
     }
 
-    /** With no settings for pushing, a branch goes to its upstream if that has the same name. */
-    private String pushedTo(String name) throws IOException {
-        String upstream = upstreamOf(name);
-        String branch = Refs.shorten(
-                name.isEmpty() || name.equals(Constants.HEAD) ? repo.refs().leaf(Constants.HEAD) : name);
-        if (repo.config().settings().stream()
-                        .anyMatch(setting -> setting.key().matches("(?i)push\\.default|.*\\.push(default|remote)?"))
-                || !upstream.matches("refs/remotes/[^/]+/" + Pattern.quote(branch))) {
-            throw new UnsupportedException("the revision " + name + "@{push} with these settings");
-        }
-        return upstream;
-    }
-
-    private String upstreamOf(String name) throws IOException {
-        String branch = name.isEmpty() || name.equals(Constants.HEAD)
+    private String branch(String name) throws IOException {
+        return name.isEmpty() || name.equals(Constants.HEAD)
                 ? Refs.shorten(repo.refs()
                         .currentBranch()
                         .orElseThrow(() -> GitException.fatal("HEAD does not point to a branch")))
                 : name;
+    }
+
+    String upstreamOf(String branch) throws IOException {
+        Configuration config = repo.config();
+        String merge = config.get("branch." + branch + ".remote")
+                .flatMap(remote -> config.get("branch." + branch + ".merge"))
+                .orElse(null);
         boolean exists = repo.refs().exists(Constants.R_HEADS + branch);
         return Upstream.of(repo, branch)
                 .orElseThrow(() -> GitException.fatal(
-                        (exists ? "no upstream configured for branch '" : "no such branch: '") + branch + "'"))
+                        merge != null
+                                ? "upstream branch '" + merge + "' not stored as a remote-tracking branch"
+                                : (exists ? "no upstream configured for branch '" : "no such branch: '") + branch
+                                        + "'"))
                 .ref();
     }
 

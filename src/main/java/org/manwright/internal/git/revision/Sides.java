@@ -14,6 +14,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.diff.PatchIdentity;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Which side of {@code A...B} each commit is on, and whether the other side makes the same change. */
 public final class Sides {
@@ -25,6 +26,10 @@ public final class Sides {
 
     Sides(Repo repo, Arguments arguments, Selection selection, List<RevCommit> commits) throws IOException {
         this.arguments = arguments;
+        if ((arguments.has("--cherry-pick") && arguments.hasAny("--cherry", "--cherry-mark"))
+                || (arguments.has("--left-only") && arguments.hasAny("--cherry", "--right-only"))) {
+            throw new UnsupportedException("git's report of options for sides that contradict each other");
+        }
         this.left = new HashSet<>(new Ancestry(repo).range(selection.commits(repo, Selection.Tip::left), List.of()));
         if (arguments.hasAny("--cherry", "--cherry-mark", "--cherry-pick")) {
             Map<ObjectId, List<RevCommit>> byPatch = new HashMap<>();

@@ -145,7 +145,7 @@ final class Simplification {
             if (after.size() < before.size()) {
                 judge(commit, after);
             }
-            if (dull.contains(commit) && !hidden.contains(commit) && !pulls.contains(commit)) {
+            if (dense && dull.contains(commit) && !hidden.contains(commit) && !pulls.contains(commit)) {
                 onlyParent(commit).ifPresent(parent -> replacements.put(commit, parent));
             }
         }

@@ -34,11 +34,15 @@ public record Upstream(String remote, String merge, String ref) {
             return Optional.of(
                     new Upstream(remote, merge, new RefNames(repo).expand(merge).orElse(merge)));
         }
+        return tracking(repo, remote, merge).map(ref -> new Upstream(remote, merge, ref));
+    }
+
+    /** The local ref that mirrors a ref of a remote. */
+    static Optional<String> tracking(Repo repo, String remote, String ref) throws IOException {
         return fetchSpecs(repo, remote).stream()
-                .filter(spec -> spec.matchSource(merge))
+                .filter(spec -> spec.matchSource(ref))
                 .findFirst()
-                .map(spec ->
-                        new Upstream(remote, merge, spec.expandFromSource(merge).getDestination()));
+                .map(spec -> spec.expandFromSource(ref).getDestination());
     }
 
     /** What a branch would follow if it followed this ref: a remote's branch, a local one, or nothing. */

@@ -22,6 +22,7 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.git.revision.Suspects;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
 

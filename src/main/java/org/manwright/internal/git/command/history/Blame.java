@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
@@ -34,21 +33,21 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
+import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.LineDiff;
 import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.repo.Blob;
-import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.git.revision.Ancestry;
-import org.manwright.internal.git.revision.CommitFilter;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
-/** Traces lines back to the commits that brought them in. JGit's blame needs its own repository layer. */
+/**
+ * Traces lines to the commits that brought them in. JGit's {@code BlameGenerator} takes only a {@code Repository}, and
+ * has no way to stop at the bottom of a range, keep to first parents, follow moved lines or name a line's previous version.
+ */
 final class Blame {
     static final Options OPTIONS =
-            Options.exact("-w --first-parent --root --after|--since= -M[=] -C[=] --ignore-rev= --ignore-revs-file=");
+            Options.exact("-w -M[=] -C[=] --minimal --diff-algorithm= --ignore-rev= --ignore-revs-file=");
 
     /** A file in a commit, or in the working tree if there is no commit. */
     record Version(@Nullable RevCommit commit, String path, Blob blob) {}
@@ -58,54 +57,61 @@ final class Blame {
 
     private final Repo repo;
     private final Arguments arguments;
-    private final Set<RevCommit> hidden;
-    private final long since;
+    private final BlameCourse course;
+    private final LineDiff algorithm;
+    private final BitSet guessed = new BitSet();
+    private final BitSet unblamable = new BitSet();
     private final Set<RevCommit> ignored = new HashSet<>();
     private final Map<Version, Version> previous = new HashMap<>();
     private final Map<Version, List<Line>> suspects = new LinkedHashMap<>();
 
-    Blame(Repo repo, Arguments arguments, List<RevCommit> bottoms) throws IOException {
+    Blame(Repo repo, Arguments arguments, BlameCourse course) throws IOException {
         this.repo = repo;
         this.arguments = arguments;
-        this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
-        this.since = CommitFilter.time(repo, arguments, "--since", Long.MIN_VALUE);
-        List<String> names = new ArrayList<>(arguments.values("--ignore-rev"));
-        for (String file : Stream.concat(
-                        repo.config().values("blame.ignoreRevsFile").stream(),
-                        arguments.values("--ignore-revs-file").stream())
-                .toList()) {
-            repo.disk()
+        this.course = course;
+        this.algorithm = DiffOptions.porcelain(repo, arguments).algorithm();
+        List<String> files = new ArrayList<>(repo.config().values("blame.ignoreRevsFile"));
+        files.addAll(arguments.values("--ignore-revs-file"));
+        for (String file : files.subList(files.lastIndexOf("") + 1, files.size())) {
+            String list = repo.disk()
                     .text(Disk.join(repo.top(), file))
-                    .orElseThrow(() -> new UnsupportedException("the list of revisions '" + file + "'"))
-                    .lines()
+                    .orElseThrow(() -> GitException.fatal("could not open object name list: " + file));
+            for (String name : list.lines()
                     .map(line -> line.replaceFirst("#.*", "").strip())
                     .filter(line -> !line.isEmpty())
-                    .forEach(names::add);
+                    .toList()) {
+                if (!ObjectId.isId(name)) {
+                    throw GitException.fatal("invalid object name: " + name);
+                }
+                new Revisions(repo).commit(name).ifPresent(ignored::add);
+            }
         }
-        for (String name : names) {
-            ignored.add(new Revisions(repo)
+        for (String name : arguments.values("--ignore-rev")) {
+            ignored.add(Revisions.reporting(repo)
                     .commit(name)
                     .orElseThrow(() -> GitException.fatal("cannot find revision " + name + " to ignore")));
         }
     }
 
-    /** Whether the search ended at a commit without looking further back. */
-    boolean isBoundary(@Nullable RevCommit commit) throws IOException {
-        return commit != null
-                && (isOutside(commit)
-                        || (commit.getParentCount() == 0
-                                && !arguments.has("--root")
-                                && !repo.config().flag("blame.showRoot", false)));
+    BlameCourse course() {
+        return course;
     }
 
-    private boolean isOutside(RevCommit commit) {
-        return hidden.contains(commit) || commit.getCommitTime() < since;
+    /** Whether a line got past an ignored commit by its likeness to an older one. */
+    boolean isGuessed(Line line) {
+        return guessed.get(line.index);
+    }
+
+    /** Whether an ignored commit keeps a line, as it resembles no older one. */
+    boolean isUnblamable(Line line) {
+        return unblamable.get(line.index);
     }
 
     Optional<Version> previous(Version version) {
         return Optional.ofNullable(previous.get(version));
     }
 
+    /** The lines in the order in which they are settled. */
     List<Line> trace(Version start, BitSet wanted) throws IOException {
         List<Line> settled = new ArrayList<>();
         wanted.stream().forEach(index -> accuse(new Line(index, start, index)));
@@ -113,16 +119,17 @@ final class Blame {
             repo.context().checkDeadline();
             Version version = Collections.max(
                     suspects.keySet(),
-                    Comparator.comparingInt(
-                            suspect -> suspect.commit == null ? Integer.MAX_VALUE : suspect.commit.getCommitTime()));
+                    Comparator.comparingInt(suspect -> suspect.commit == null
+                            ? Integer.MAX_VALUE
+                            : suspect.commit.getCommitTime() * (course.isReverse() ? -1 : 1)));
             List<Line> lines = Objects.requireNonNull(suspects.remove(version));
             lines.sort(Comparator.comparingInt(Line::origin));
-            if (version.commit == null || !isOutside(version.commit)) {
+            if (version.commit == null || !course.endsAt(version.commit)) {
                 passOn(version, lines);
             }
             settled.addAll(lines);
         }
-        settled.sort(Comparator.comparingInt(Line::index));
+
         return settled;
     }
 
@@ -133,7 +140,7 @@ final class Blame {
     /** Takes out of the list the lines that a parent already had. */
     private void passOn(Version version, List<Line> lines) throws IOException {
         List<Version> olders = new ArrayList<>();
-        for (RevCommit parent : parents(version)) {
+        for (RevCommit parent : course.next(version.commit)) {
             older(version, parent).ifPresent(olders::add);
         }
         olders.stream()
@@ -142,21 +149,24 @@ final class Blame {
                 .ifPresent(same -> olders.retainAll(List.of(same)));
         for (Version older : olders) {
             previous.putIfAbsent(version, older);
-            Map<Integer, Integer> kept = common(text(older), text(version));
-            if (ignored.contains(version.commit)) {
-                addReformatted(text(older), text(version), kept);
+            handOver(lines, older, common(text(older), text(version)));
+        }
+        for (Version older : ignored.contains(version.commit) ? olders : List.<Version>of()) {
+            Map<Integer, Integer> likely = new HashMap<>();
+            for (Edit edit : edits(text(older), text(version))) {
+                if (lines.stream().anyMatch(line -> line.origin >= edit.getBeginB() && line.origin < edit.getEndB())) {
+                    likely.putAll(new IgnoredEdits(text(older), text(version)).origins(edit));
+                }
             }
-            lines.stream()
-                    .filter(line -> kept.containsKey(line.origin))
-                    .forEach(line -> accuse(new Line(line.index, older, kept.getOrDefault(line.origin, 0))));
-            lines.removeIf(line -> kept.containsKey(line.origin));
+            lines.forEach(line -> (likely.containsKey(line.origin) ? guessed : unblamable).set(line.index));
+            handOver(lines, older, likely);
         }
         if (arguments.hasAny("-M", "-C")) {
             for (Version older : olders) {
                 findMoved(version, lines, List.of(older), arguments.number("-M", 20));
             }
         }
-        for (RevCommit parent : arguments.has("-C") ? parents(version) : List.<RevCommit>of()) {
+        for (RevCommit parent : arguments.has("-C") ? course.next(version.commit) : List.<RevCommit>of()) {
             Map<String, Blob> now = files(version);
             Map<String, Blob> then = repo.files(parent);
             boolean everywhere = arguments.count("-C") > (then.containsKey(version.path) ? 2 : 1);
@@ -170,34 +180,16 @@ final class Blame {
         }
     }
 
-    /** Git matches an ignored commit's lines by likeness. That is certain only where it changed nothing but white space. */
-    private void addReformatted(RawText before, RawText after, Map<Integer, Integer> kept) {
-        for (Edit edit : LineDiff.DEFAULT.diff(RawTextComparator.DEFAULT, before, after)) {
-            for (int line = edit.getBeginB(); line < edit.getEndB(); line++) {
-                int origin = line - edit.getBeginB() + edit.getBeginA();
-                if (edit.getLengthA() != edit.getLengthB()
-                        || after.getString(line).isBlank()
-                        || !RawTextComparator.WS_IGNORE_ALL.equals(before, origin, after, line)) {
-                    throw new UnsupportedException("git blame ignoring a commit that changed more than white space");
-                }
-                kept.put(line, origin);
-            }
-        }
+    private void handOver(List<Line> lines, Version older, Map<Integer, Integer> origins) {
+        lines.stream()
+                .filter(line -> origins.containsKey(line.origin))
+                .forEach(line -> accuse(new Line(line.index, older, origins.getOrDefault(line.origin, 0))));
+        lines.removeIf(line -> origins.containsKey(line.origin));
     }
 
-    private List<RevCommit> parents(Version version) throws IOException {
-        List<ObjectId> ids = new ArrayList<>(
-                version.commit == null ? repo.head().stream().toList() : List.of(version.commit.getParents()));
-        if (version.commit == null) {
-            ids.addAll(Operation.MERGE.heads(repo));
-        }
-        List<RevCommit> parents = new ArrayList<>();
-        for (ObjectId id : ids.stream()
-                .limit(arguments.has("--first-parent") ? 1 : ids.size())
-                .toList()) {
-            parents.add(repo.commit(id));
-        }
-        return parents;
+    private List<Edit> edits(RawText before, RawText after) {
+        return algorithm.diff(
+                arguments.has("-w") ? RawTextComparator.WS_IGNORE_ALL : RawTextComparator.DEFAULT, before, after);
     }
 
     private Map<String, Blob> files(Version version) throws IOException {
@@ -232,8 +224,7 @@ final class Blame {
     /** For each new line that the old text has too, its index there. */
     private NavigableMap<Integer, Integer> common(RawText before, RawText after) {
         NavigableMap<Integer, Integer> kept = new TreeMap<>();
-        List<Edit> edits = new ArrayList<>(LineDiff.DEFAULT.diff(
-                arguments.has("-w") ? RawTextComparator.WS_IGNORE_ALL : RawTextComparator.DEFAULT, before, after));
+        List<Edit> edits = new ArrayList<>(edits(before, after));
         edits.add(new Edit(before.size(), after.size()));
         int line = 0;
         for (Edit edit : edits) {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
@@ -16,12 +18,13 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git blame}, and {@code git annotate}, which has a format of its own. */
 record BlameCommand(String name) implements GitCommand {
-    private static final Options OPTIONS =
-            Options.exact("-L=").and(Blame.OPTIONS).and(BlamePrinter.OPTIONS);
+    private static final Options OPTIONS = Options.exact("-L= --contents= --follow")
+            .and(Blame.OPTIONS)
+            .and(BlameCourse.OPTIONS)
+            .and(BlamePrinter.OPTIONS);
 
     @Override
     public Options options() {
@@ -31,51 +34,71 @@ record BlameCommand(String name) implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        repo.config().allowOnly("blame", List.of("date", "showEmail", "showRoot", "blankBoundary", "ignoreRevsFile"));
+        repo.config()
+                .allowOnly(
+                        "blame",
+                        List.of(
+                                "date",
+                                "showEmail",
+                                "showRoot",
+                                "blankBoundary",
+                                "ignoreRevsFile",
+                                "markIgnoredLines",
+                                "markUnblamableLines"));
         List<String> words = new ArrayList<>(arguments.operandsBetween(1, Integer.MAX_VALUE));
         boolean pathFirst = words.size() == 2
                 && (arguments.hasDashes()
                         ? arguments.beforeDashes().isEmpty()
-                        : new Revisions(repo).resolve(words.get(1)).isPresent());
+                        : Revisions.quiet(repo).resolve(words.get(1)).isPresent());
         String path = Pathspec.fromTop(repo, words.remove(pathFirst ? 0 : words.size() - 1));
         List<Selection.Tip> tips = new ArrayList<>();
         for (String word : words) {
             tips.addAll(Selection.tips(repo, word, false)
                     .orElseThrow(() -> GitException.fatal("bad revision '" + word + "'")));
         }
-        if (!repo.hasWorkTree() && tips.stream().allMatch(Selection.Tip::excluded)) {
-            Selection.tips(repo, Constants.HEAD, false).ifPresent(tips::addAll);
-        }
-        Selection selection = new Selection(tips, Pathspec.ALL, true);
-        List<Selection.Tip> tops = tips.stream().filter(tip -> !tip.excluded()).toList();
-        if (tops.size() > 1) {
-            throw new UnsupportedException("git blame from more than one place");
-        }
+        BlameCourse course = new BlameCourse(repo, arguments, tips);
+        Blame blame = new Blame(repo, arguments, course);
+        Selection.Tip tip = course.start().orElse(null);
         Blame.Version start;
-        if (tops.isEmpty()) {
-            start = working(repo, path);
+        if (arguments.has("--contents") && course.isReverse()) {
+            throw GitException.fatal("--contents and --reverse do not blend well.");
+        } else if (tip == null || arguments.has("--contents")) {
+            start = working(repo, arguments, course, path);
         } else {
-            RevCommit commit = repo.commit(tops.get(0).id());
-            Blob blob = repo.files(commit).get(path);
+            Blob blob = repo.files(tip.id()).get(path);
             if (blob == null) {
-                throw GitException.fatal(
-                        "no such path " + path + " in " + tops.get(0).name());
+                throw GitException.fatal("no such path " + path + " in " + tip.name());
             }
-            start = new Blame.Version(commit, path, blob);
+            start = new Blame.Version(repo.commit(tip.id()), path, blob);
         }
         RawText text = new RawText(repo.objects().bytes(start.blob().id()));
-        Blame blame = new Blame(repo, arguments, selection.commits(repo, Selection.Tip::excluded));
         new BlamePrinter(repo, arguments, blame, name.equals("annotate"))
-                .print(path, text, blame.trace(start, LineRanges.parse(arguments.values("-L"), text, path)));
+                .print(path, text, blame.trace(start, LineRanges.parse(repo, arguments.values("-L"), text, path)));
         return 0;
     }
 
-    private static Blame.Version working(Repo repo, String path) throws IOException {
-        RevCommit head = repo.head().orElseThrow(() -> GitException.fatal("no such ref: HEAD"));
-        if (!repo.files(head).containsKey(path) && !repo.index().contains(path)) {
+    private static Blame.Version working(Repo repo, Arguments arguments, BlameCourse course, String path)
+            throws IOException {
+        if (repo.head().isEmpty()) {
+            throw GitException.fatal("no such ref: HEAD");
+        }
+        boolean known = repo.index().contains(path);
+        for (RevCommit parent : course.next(null)) {
+            known |= repo.files(parent).containsKey(path);
+        }
+        if (!known) {
             throw GitException.fatal("no such path '" + path + "' in HEAD");
         }
-
+        String file = arguments.value("--contents").orElse(null);
+        if (file != null) {
+            String text = repo.context()
+                    .inputFile(file.equals("-") ? file : Disk.join(repo.top(), file))
+                    .orElseThrow(() -> GitException.fatal("Cannot stat '" + file + "': No such file or directory"));
+            return new Blame.Version(
+                    null,
+                    path,
+                    new Blob(FileMode.TYPE_FILE, repo.objects().hold(Constants.OBJ_BLOB, Constants.encode(text))));
+        }
         Blob blob = repo.workTree().read(path);
         if (!blob.exists()) {
             throw GitException.fatal("Cannot lstat '" + path + "': No such file or directory");

@@ -7,6 +7,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
@@ -56,11 +57,11 @@ final class CommitDiffs {
             case "1", "first-parent", "--dd" -> "first-parent";
             case "c", "combined", "-c" -> "combined";
             case "cc", "dense-combined", "--cc" -> "dense-combined";
-            default -> throw new UnsupportedException("--diff-merges=" + mode);
+            default ->
+                throw mode.matches("r|remerge")
+                        ? new UnsupportedException("--diff-merges=" + mode)
+                        : GitException.fatal("invalid value for '--diff-merges': '" + mode + "'");
         };
-        if (diff.arguments().has("--diff-merges") && diff.formats().isEmpty() && !merges.equals("off")) {
-            throw new UnsupportedException("--diff-merges without a diff format");
-        }
     }
 
     /** The format to use when no option names one. */

@@ -156,6 +156,9 @@ final class GrepPrinter {
 
     private void print(String name, List<String> lines, NavigableMap<Integer, Character> signs) throws IOException {
         boolean gaps = before > 0 || after > 0 || arguments.has("-W");
+        if (gaps && arguments.has("--column") && arguments.has("--invert-match")) {
+            throw new UnsupportedException("git grep --column for the context of lines that do not match");
+        }
         if (gaps && arguments.has("--only-matching")) {
             throw new UnsupportedException("git grep --only-matching with context");
         }

@@ -1,20 +1,18 @@
 package org.manwright.internal.git.command.history;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -27,92 +25,127 @@ import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
-/** {@code git log -L}: which commits changed some lines. Its patches differ between releases, so it needs {@code -s}. */
+/** {@code git log -L}: which commits changed some lines. */
 record LineLog(Repo repo, Arguments arguments) {
-    private static final Pattern TARGET = Pattern.compile("(:[^:]+|[^:]*):(.+)");
+    private static final Pattern TARGET =
+            Pattern.compile("(\\^?:(?:[^:\\\\]|\\\\.)+|(?:\\d*|\\^?/.*?/)(?:,(?:[-+]?\\d*|/.*?/))?):(.+)");
 
-    Set<RevCommit> commits(Selection selection) throws IOException {
-        List<RevCommit> tips = selection.commits(repo, tip -> !tip.excluded());
-        if (!arguments.has("--no-patch")
-                || arguments.hasAny("--graph", "--parents")
-                || tips.size() != 1
-                || !selection.paths().isEmpty()) {
-            throw new UnsupportedException("git log -L other than with --no-patch, from one commit");
-        }
+    /** A change to a file, and the lines that are followed in its newer side. */
+    record Touch(Change change, BitSet lines) {}
+
+    /** The lines as they stand in a parent, by path, and the changes to them since. */
+    private record Step(Map<String, BitSet> lines, List<Touch> touches) {}
+
+    /** The lines that the options choose in the one commit from which the walk starts. */
+    private Map<String, BitSet> chosen(RevCommit tip) throws IOException {
         Map<String, List<String>> ranges = new LinkedHashMap<>();
         for (String word : arguments.values("-L")) {
             Matcher parts = TARGET.matcher(word);
             if (!parts.matches()) {
-                throw GitException.usage("git log -L " + word);
+                throw GitException.fatal("-L argument not 'start,end:file' or ':funcname:file': " + word);
             }
             ranges.computeIfAbsent(Pathspec.fromTop(repo, parts.group(2)), path -> new ArrayList<>())
                     .add(parts.group(1));
         }
-        Set<RevCommit> found = new HashSet<>();
+        Map<String, BitSet> lines = new HashMap<>();
         for (Map.Entry<String, List<String>> file : ranges.entrySet()) {
-            Blob blob = repo.files(tips.get(0)).get(file.getKey());
+            Blob blob = repo.files(tip).get(file.getKey());
             if (blob == null) {
                 throw GitException.fatal("There is no path " + file.getKey() + " in the commit");
             }
-            trace(
-                    tips.get(0),
+            lines.put(
                     file.getKey(),
-                    LineRanges.parse(file.getValue(), new RawText(repo.objects().bytes(blob.id())), file.getKey()),
-                    found);
+                    LineRanges.parse(
+                            repo, file.getValue(), new RawText(repo.objects().bytes(blob.id())), file.getKey()));
+        }
+        return lines;
+    }
+
+    /**
+     * The commits that changed the lines, of a walk in which children come first. A merge hands the lines to the first
+     * parent that has them unchanged. Failing that it hands them to every parent, and is listed with no changes.
+     */
+    Map<RevCommit, List<Touch>> trace(Selection selection, List<RevCommit> walk) throws IOException {
+        if (!selection.paths().isEmpty()) {
+            throw GitException.fatal("-L<range>:<file> cannot be used with pathspec");
+        }
+        List<ObjectId> bottoms = selection.tips().stream()
+                .filter(Selection.Tip::excluded)
+                .map(Selection.Tip::id)
+                .toList();
+        List<Selection.Tip> tips = selection.tips().stream()
+                .filter(tip -> !bottoms.contains(tip.id()))
+                .toList();
+        if (tips.size() != 1) {
+            throw GitException.fatal(
+                    tips.isEmpty()
+                            ? "No commit specified?"
+                            : "More than one commit to dig from: " + tips.get(1).name() + " and "
+                                    + tips.get(0).name() + "?");
+        }
+        RevCommit tip = repo.commit(tips.get(0).id());
+        Map<RevCommit, Map<String, BitSet>> pending = new HashMap<>(Map.of(tip, chosen(tip)));
+        Map<RevCommit, List<Touch>> found = new HashMap<>();
+        for (RevCommit commit : walk) {
+            Map<String, BitSet> lines = pending.getOrDefault(commit, Map.of());
+            Map<RevCommit, Step> steps = new LinkedHashMap<>();
+            for (RevCommit parent : commit.getParents()) {
+                if (steps.isEmpty() || !arguments.has("--first-parent")) {
+                    steps.put(parent, back(lines, repo.files(parent), commit));
+                }
+            }
+            steps.entrySet().stream()
+                    .filter(step -> step.getValue().touches.isEmpty())
+                    .findFirst()
+                    .ifPresent(unchanged -> steps.keySet().retainAll(Set.of(unchanged.getKey())));
+            List<Touch> touches = (steps.isEmpty()
+                            ? back(lines, Map.of(), commit)
+                            : steps.values().iterator().next())
+                    .touches;
+            if (!touches.isEmpty()) {
+                found.put(commit, commit.getParentCount() > 1 ? List.of() : touches);
+            }
+            steps.forEach((parent, step) ->
+                    step.lines.forEach((path, older) -> pending.computeIfAbsent(parent, key -> new HashMap<>())
+                            .computeIfAbsent(path, key -> new BitSet())
+                            .or(older)));
         }
         return found;
     }
 
-    /** The lines as they stand in a parent, and whether the commit changed them. */
-    private record Step(RevCommit parent, String path, BitSet lines, boolean touched) {}
-
-    /** A merge hands the lines to the first parent that has them unchanged, and failing that to every parent. */
-    private void trace(RevCommit tip, String path, BitSet lines, Set<RevCommit> found) throws IOException {
-        Deque<Step> pending = new ArrayDeque<>(List.of(new Step(tip, path, lines, false)));
-        Set<Step> seen = new HashSet<>();
-        while (!pending.isEmpty()) {
-            Step here = pending.remove();
-            List<Step> steps = new ArrayList<>();
-            for (RevCommit parent : here.parent.getParents()) {
-                if (steps.isEmpty() || !arguments.has("--first-parent")) {
-                    steps.add(back(here, repo.commit(parent)));
+    private Step back(Map<String, BitSet> lines, Map<String, Blob> before, RevCommit commit) throws IOException {
+        List<Change> changes = Changes.between(before, repo.files(commit), Pathspec.ALL).stream()
+                .filter(change -> change.status() == 'D' || lines.containsKey(change.path()))
+                .toList();
+        Step step = new Step(new HashMap<>(lines), new ArrayList<>());
+        for (Change change : arguments.has("--no-renames") ? changes : Renames.detect(repo, changes)) {
+            BitSet newer = lines.get(change.path());
+            if (newer != null && change.status() != 'D') {
+                List<Edit> edits = FileDiff.of(repo, change, DiffOptions.fixed("--text", "--no-indent-heuristic"))
+                        .edits();
+                step.lines.remove(change.path());
+                step.lines.put(change.oldPath(), older(newer, edits));
+                if (edits.stream().anyMatch(edit -> touches(edit, newer))) {
+                    step.touches.add(new Touch(change, newer));
                 }
             }
-            Optional<Step> unchanged =
-                    steps.stream().filter(step -> !step.touched).findFirst();
-            if (unchanged.isEmpty()) {
-                found.add(here.parent);
-            }
-            unchanged.map(List::of).orElse(steps).stream()
-                    .filter(step -> !step.lines.isEmpty() && seen.add(step))
-                    .forEach(pending::add);
         }
+        return step;
     }
 
-    private Step back(Step here, RevCommit parent) throws IOException {
-        Change change =
-                Renames.detect(repo, Changes.between(repo.files(parent), repo.files(here.parent), Pathspec.ALL))
-                        .stream()
-                        .filter(each -> each.path().equals(here.path))
-                        .findFirst()
-                        .orElse(null);
-        if (change == null) {
-            return new Step(parent, here.path, here.lines, false);
-        }
-        List<Edit> edits = FileDiff.of(repo, change, DiffOptions.fixed("--text", "--no-indent-heuristic"))
-                .edits();
-        BitSet kept = (BitSet) here.lines.clone();
+    private static boolean touches(Edit edit, BitSet lines) {
+        return edit.getLengthB() > 0
+                ? !lines.get(edit.getBeginB(), edit.getEndB()).isEmpty()
+                : edit.getBeginB() > 0 && lines.get(edit.getBeginB() - 1) && lines.get(edit.getBeginB());
+    }
+
+    private static BitSet older(BitSet lines, List<Edit> edits) {
+        BitSet kept = (BitSet) lines.clone();
         BitSet older = new BitSet();
-        boolean touched = false;
         for (Edit edit : edits) {
-            boolean inside = edit.getLengthB() > 0
-                    ? !here.lines.get(edit.getBeginB(), edit.getEndB()).isEmpty()
-                    : edit.getBeginB() > 0 && here.lines.get(edit.getBeginB() - 1) && here.lines.get(edit.getBeginB());
-            older.set(edit.getBeginA(), edit.getEndA(), inside);
+            older.set(edit.getBeginA(), edit.getEndA(), touches(edit, lines));
             kept.clear(edit.getBeginB(), edit.getEndB());
-            touched |= inside;
         }
         kept.stream()
                 .forEach(line -> older.set(line
@@ -120,6 +153,6 @@ record LineLog(Repo repo, Arguments arguments) {
                                 .filter(edit -> edit.getEndB() <= line)
                                 .mapToInt(edit -> edit.getLengthA() - edit.getLengthB())
                                 .sum()));
-        return new Step(parent, change.oldPath(), older, touched);
+        return older;
     }
 }

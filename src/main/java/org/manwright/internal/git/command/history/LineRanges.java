@@ -1,5 +1,6 @@
 package org.manwright.internal.git.command.history;
 
+import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.diff.Hunks;
+import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The lines that {@code -L} options choose.
@@ -28,15 +31,23 @@ final class LineRanges {
     private LineRanges() {}
 
     /** The indexes of the lines. No range means all of them. Each search starts where the last range ended. */
-    static BitSet parse(List<String> ranges, RawText text, String path) {
+    static BitSet parse(Repo repo, List<String> ranges, RawText text, String path) throws IOException {
         BitSet lines = new BitSet();
         lines.set(0, ranges.isEmpty() ? text.size() : 0);
         int end = 0;
         for (String range : ranges) {
             Matcher parts = RANGE.matcher(range);
             int start;
-            if (range.startsWith(":")) {
-                start = search(text, end, range.substring(1), Hunks::startsFunction, "no match");
+            if (range.matches("\\^?:.+")) {
+                if (!repo.attributes().get(path, "diff").matches("|set|unset")) {
+                    throw new UnsupportedException("the functions of a diff driver");
+                }
+                start = search(
+                        text,
+                        range.startsWith("^") ? 0 : end,
+                        range.substring(range.indexOf(':') + 1),
+                        Hunks::startsFunction,
+                        "no match");
                 end = IntStream.range(start + 1, text.size())
                         .filter(line -> Hunks.startsFunction(text.getString(line)))
                         .findFirst()

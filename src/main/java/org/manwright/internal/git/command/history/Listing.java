@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
@@ -81,11 +82,12 @@ final class Listing {
     }
 
     /** Without {@code counted}, the caller applies {@code --max-count}. */
-    List<LogEntry> entries(Pretty pretty, boolean counted) throws IOException {
+    List<LogEntry> entries(Pretty pretty, boolean counted, Predicate<RevCommit> wanted) throws IOException {
         if (arguments.has("--walk-reflogs")) {
             return fromReflogs(pretty, counted);
         }
-        List<RevCommit> matching = history.matching(pretty.notes());
+        List<RevCommit> matching =
+                history.matching(pretty.notes()).stream().filter(wanted).toList();
         List<RevCommit> commits = new ArrayList<>(history.cut(matching, counted));
         List<RevCommit> boundary = arguments.has("--boundary") ? history.boundary(commits) : List.of();
         drawn.addAll(matching);

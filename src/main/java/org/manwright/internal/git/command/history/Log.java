@@ -3,7 +3,7 @@ package org.manwright.internal.git.command.history;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
@@ -17,7 +17,6 @@ import org.manwright.internal.git.format.LogPrinter;
 import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.DecoratedRefs;
-import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -25,7 +24,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Prints commits with their diffs, for {@code log}, {@code show}, {@code reflog} and {@code diff-tree}. */
 final class Log {
     static final Options OPTIONS = Options.exact(
-                    "-g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
+                    "-q|--quiet -g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
             .and(Listing.OPTIONS)
             .and(DecoratedRefs.OPTIONS)
             .and(CommitDiffs.OPTIONS)
@@ -38,6 +37,7 @@ final class Log {
     private final CommitDiffs diffs;
     private final LogPrinter printer;
     private boolean changesOnly;
+    private boolean mergesOnly;
     private boolean faulty;
 
     private Log(Repo repo, Arguments arguments, DiffOptions diff, String merges) throws IOException {
@@ -68,7 +68,15 @@ final class Log {
                                 "excludeDecoration",
                                 "initialDecorationSet"));
         DiffOptions diff = DiffOptions.porcelain(repo, arguments, CommitDiffs.fallback(arguments, fallback));
-        return new Log(repo, arguments, diff, arguments.has("--first-parent") ? "first-parent" : merges);
+        // These options ask for patches where nothing else chooses a format.
+        boolean implied =
+                diff.formats().isEmpty() && !arguments.has("--no-patch") && arguments.hasAny("-L", "--diff-merges");
+        if (implied) {
+            diff = DiffOptions.porcelain(repo, arguments, DiffOptions.Format.PATCH);
+        }
+        Log log = new Log(repo, arguments, diff, arguments.has("--first-parent") ? "first-parent" : merges);
+        log.mergesOnly = implied;
+        return log;
     }
 
     /** Leaves out the commits that have no diff to show. */
@@ -83,6 +91,9 @@ final class Log {
 
     /** Prints just the commits at the tips, and returns the exit status. */
     int show(Selection selection) throws IOException {
+        if (arguments.has("-L")) {
+            throw new UnsupportedException("git show -L");
+        }
         return print(new Listing(repo, arguments, selection, false), selection.paths(), false);
     }
 
@@ -94,6 +105,9 @@ final class Log {
                 .last("--follow", "--no-follow")
                 .map(use -> use.is("--follow"))
                 .orElse(paths.items().size() == 1 && repo.config().flag("log.follow", false));
+        if (follow && arguments.has("--full-diff")) {
+            throw new UnsupportedException("--follow with --full-diff");
+        }
         if (follow && paths.items().size() != 1) {
             throw GitException.fatal("--follow requires exactly one pathspec");
         }
@@ -106,46 +120,77 @@ final class Log {
     }
 
     private int printLines(Selection selection) throws IOException {
-        Set<RevCommit> touching = new LineLog(repo, arguments).commits(selection);
-        if (arguments.hasAny("--reverse", "--skip", "--date-order", "--follow") || changesOnly) {
-            throw new UnsupportedException("git log -L with another order or filter");
+        if (diff.shows(DiffOptions.Format.STAT)
+                || diff.shows(DiffOptions.Format.NUMSTAT)
+                || diff.shows(DiffOptions.Format.SHORTSTAT)) {
+            throw GitException.fatal("-L does not yet support the requested diff format");
         }
-        History history = new History(repo, arguments, selection);
-        for (RevCommit commit : history.cut(
-                history.matching().stream().filter(touching::contains).toList(), true)) {
-            printer.print(LogEntry.of(commit), List.of());
+        boolean patch = diff.shows(DiffOptions.Format.PATCH);
+        if (arguments.hasAny(
+                        "--graph", "--parents", "--boundary", "--walk-reflogs", "--no-walk", "--word-diff", "-R", "-W")
+                || changesOnly
+                || (patch && diff.formats().size() > 1)) {
+            throw new UnsupportedException("git log -L with a graph, a filter of diffs or another kind of patch");
+        }
+        Listing listing = new Listing(repo, arguments, selection, true);
+        Map<RevCommit, List<LineLog.Touch>> touching =
+                new LineLog(repo, arguments).trace(selection, listing.history().walked());
+        for (LogEntry entry : listing.entries(pretty, true, touching::containsKey)) {
+            List<LineLog.Touch> touches = touching.getOrDefault(entry.commit(), List.of());
+            listing.draw(entry, printer);
+            if (patch && !touches.isEmpty()) {
+                StringBuilder text = new StringBuilder();
+                for (LineLog.Touch touch : touches) {
+                    text.append(LinePatch.of(repo, diff, touch));
+                }
+                printer.print(entry, text.toString());
+            } else {
+                printer.print(entry, touches.stream().map(LineLog.Touch::change).toList());
+            }
         }
         return 0;
     }
 
     /** The commits on either side of a stopped merge that touch the files in conflict. */
     private Selection conflicting(Selection selection) throws IOException {
-        if (!repo.has(Constants.MERGE_HEAD)) {
-            throw new UnsupportedException("git log --merge without a merge");
+        String other = "";
+        for (String name :
+                List.of("REBASE_HEAD", Constants.REVERT_HEAD, Constants.CHERRY_PICK_HEAD, Constants.MERGE_HEAD)) {
+            other = repo.has(name) ? name : other;
+        }
+        if (other.isEmpty()) {
+            throw GitException.fatal(
+                    "--merge requires one of the pseudorefs MERGE_HEAD, CHERRY_PICK_HEAD, REVERT_HEAD or REBASE_HEAD");
         }
         List<Pathspec.Item> items = repo.index().unmerged().stream()
                 .filter(selection.paths()::matches)
                 .flatMap(path -> Pathspec.literal(path).items().stream())
                 .toList();
         List<Selection.Tip> tips =
-                new ArrayList<>(Selection.tips(repo, "HEAD...MERGE_HEAD", false).orElseThrow());
+                new ArrayList<>(Selection.tips(repo, "HEAD..." + other, false).orElseThrow());
         tips.addAll(selection.tips());
         return new Selection(tips, new Pathspec(items), true);
     }
 
     private int print(Listing listing, Pathspec firstPaths, boolean follow) throws IOException {
+        if (mergesOnly && changesOnly) {
+            throw new UnsupportedException("--diff-merges with a filter of diffs and no diff format");
+        }
         Pathspec paths = arguments.has("--full-diff") ? Pathspec.ALL : firstPaths;
         // A commit that its diff hides does not count, unless the list has to be cut before it is reversed.
         boolean lazily = changesOnly && !arguments.hasAny("--reverse", "--boundary");
         int left = lazily ? arguments.number("--max-count", -1) : -1;
-        for (LogEntry entry : listing.entries(pretty, !lazily)) {
+        for (LogEntry entry : listing.entries(pretty, !lazily, commit -> true)) {
             if (left == 0) {
                 break;
             }
             repo.context().checkDeadline();
             listing.draw(entry, printer);
-            List<CommitDiffs.Comparison> comparisons =
-                    changesOnly || !diff.formats().isEmpty() ? diffs.of(entry.commit(), paths, follow) : List.of();
+            List<CommitDiffs.Comparison> comparisons = changesOnly
+                            || (!diff.formats().isEmpty()
+                                    && (!mergesOnly || entry.commit().getParentCount() > 1))
+                    ? diffs.of(entry.commit(), paths, follow)
+                    : List.of();
             if (comparisons.isEmpty() && !changesOnly) {
                 printer.print(entry, List.of());
             }

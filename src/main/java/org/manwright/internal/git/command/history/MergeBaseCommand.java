@@ -3,6 +3,7 @@ package org.manwright.internal.git.command.history;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -32,15 +33,22 @@ final class MergeBaseCommand implements GitCommand {
         Repo repo = context.repo();
         Ancestry ancestry = new Ancestry(repo);
         boolean listing = arguments.hasAny("--octopus", "--independent", "--fork-point");
+        if (arguments.has("--fork-point")
+                && arguments.operands().size() == 1
+                && repo.head().isEmpty()) {
+            throw GitException.fatal("Not a valid object name: 'HEAD'");
+        }
         List<RevCommit> commits = new ArrayList<>();
         for (String word : arguments.operandsBetween(
                 listing ? 1 : 2, arguments.hasAny("--is-ancestor", "--fork-point") ? 2 : Integer.MAX_VALUE)) {
-            commits.add(Revisions.reporting(repo)
-                    .commit(word)
-                    .orElseThrow(() -> GitException.fatal(
-                            arguments.has("--fork-point")
-                                    ? (commits.isEmpty() ? "No such ref: '" : "Not a valid object name: '") + word + "'"
-                                    : "Not a valid object name " + word)));
+            commits.add(commit(
+                    repo,
+                    word,
+                    !arguments.has("--fork-point")
+                            ? "Not a valid object name " + word
+                            : commits.isEmpty()
+                                    ? "No such ref: '" + word + "'"
+                                    : "Not a valid object name: '" + word + "'"));
         }
         if (arguments.has("--is-ancestor")) {
             return ancestry.isAncestor(commits.get(0), commits.get(1)) ? 0 : 1;
@@ -68,5 +76,11 @@ final class MergeBaseCommand implements GitCommand {
             repo.console().println(commit.name());
         }
         return found.isEmpty() ? 1 : 0;
+    }
+
+    private static RevCommit commit(Repo repo, String word, String unknown) throws IOException {
+        Revisions revisions = Revisions.reporting(repo);
+        ObjectId id = revisions.resolve(word).orElseThrow(() -> GitException.fatal(unknown));
+        return revisions.commit(id.name()).orElseThrow(() -> GitException.fatal("Not a valid commit name " + word));
     }
 }

@@ -25,7 +25,7 @@ import org.manwright.internal.git.revision.Revisions;
 /** {@code git name-rev}. */
 final class NameRevCommand implements GitCommand {
     private static final Options OPTIONS =
-            Options.of("--tags --name-only --refs= --exclude= --undefined --always --annotate-stdin !--all !--stdin");
+            Options.of("--tags --name-only --refs= --exclude= --undefined --always --annotate-stdin --stdin !--all");
 
     @Override
     public String name() {
@@ -42,7 +42,12 @@ final class NameRevCommand implements GitCommand {
         Repo repo = context.repo();
         CommitNames names = new CommitNames(repo, refs(repo, arguments));
         boolean bare = arguments.has("--name-only");
-        if (arguments.has("--annotate-stdin")) {
+        if (arguments.has("--stdin")) {
+            repo.console()
+                    .warning(
+                            "--stdin is deprecated. Please use --annotate-stdin instead, which is functionally equivalent.\nThis option will be removed in a future release.");
+        }
+        if (arguments.hasAny("--annotate-stdin", "--stdin")) {
             arguments.operandsBetween(0, 0);
             repo.console()
                     .print(Pattern.compile("(?<![0-9a-f])[0-9a-f]{40}(?![0-9a-f])")

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,8 +28,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git reflog}: a walk of reflogs, and the subcommands that edit them. */
 final class ReflogCommand implements GitCommand {
     private static final Options EDITING = Options.of(
-            "-n|--dry-run --rewrite --updateref --expire= --expire-unreachable= --all !--verbose !--stale-fix");
-    private static final List<String> SUBCOMMANDS = List.of("expire", "delete", "exists", "list");
+            "-n|--dry-run --rewrite --updateref --expire= --expire-unreachable= --all --verbose --stale-fix --single-worktree");
+    private static final List<String> SUBCOMMANDS = List.of("expire", "delete", "exists", "list", "drop");
 
     @Override
     public String name() {
@@ -47,7 +48,7 @@ final class ReflogCommand implements GitCommand {
             return OptionParser.parse("reflog " + first, EDITING, words.subList(1, words.size()))
                     .under(first);
         }
-        if (first.matches("drop|write")) {
+        if (first.equals("write")) {
             throw new UnsupportedException("git reflog " + first);
         }
         return LogWords.parse(
@@ -69,8 +70,16 @@ final class ReflogCommand implements GitCommand {
                     repo.console().println(ref);
                 }
             }
+            case "drop" -> {
+                for (String name : arguments.has("--all") ? logged(repo) : arguments.operands()) {
+                    repo.delete("logs/" + loggedRef(repo, name));
+                }
+            }
             case "delete" -> {
-                for (String word : arguments.operandsBetween(1, Integer.MAX_VALUE)) {
+                if (arguments.operands().isEmpty()) {
+                    throw new GitException(255, "error: no reflog specified to delete");
+                }
+                for (String word : arguments.operands()) {
                     delete(repo, arguments, word);
                 }
             }
@@ -90,8 +99,17 @@ final class ReflogCommand implements GitCommand {
         return new ReflogWalk(repo).loggedRefs();
     }
 
+    private static String loggedRef(Repo repo, String name) throws IOException {
+        for (String ref : new RefNames(repo).candidates(name)) {
+            if (repo.refs().hasLog(ref)) {
+                return ref;
+            }
+        }
+        throw new GitException(255, "error: reflog could not be found: '" + name + "'");
+    }
+
     private static void delete(Repo repo, Arguments arguments, String word) throws IOException {
-        Matcher parts = Pattern.compile("(.+)@\\{(\\d{1,8})}").matcher(word);
+        Matcher parts = Pattern.compile("(.*)@\\{([^}]+)}").matcher(word);
         if (!word.contains("@{")) {
             throw new GitException(255, "error: not a reflog: " + word);
         }
@@ -101,19 +119,19 @@ final class ReflogCommand implements GitCommand {
         String ref = new RefNames(repo)
                 .expand(parts.group(1))
                 .orElseThrow(() -> new GitException(255, "error: no reflog for '" + word + "'"));
-        List<ReflogEntry> entries = new ArrayList<>(repo.refs().reflog(ref));
-        int index = Integer.parseInt(parts.group(2));
-        if (index < entries.size()) {
-            entries.remove(index);
-        }
-        save(repo, arguments, ref, entries);
+        List<ReflogEntry> entries = repo.refs().reflog(ref);
+        String selector = parts.group(2);
+        long index = selector.matches("\\d{1,8}")
+                ? Integer.parseInt(selector)
+                : entries.stream()
+                        .filter(entry -> !entry.who().getWhenAsInstant().isBefore(limit(repo, selector)))
+                        .count();
+        prune(repo, arguments, ref, position -> position == index);
     }
 
     private static void expire(Repo repo, Arguments arguments, String name) throws IOException {
         repo.config().allowOnly("gc", List.of("auto", "pruneExpire"));
-        String ref = new RefNames(repo)
-                .expand(name)
-                .orElseThrow(() -> new UnsupportedException("git reflog expire " + name));
+        String ref = loggedRef(repo, name);
         boolean stash = ref.equals(Constants.R_STASH);
         Instant any = limit(repo, arguments.value("--expire").orElse(stash ? "never" : "90 days ago"));
         Instant lost = limit(repo, arguments.value("--expire-unreachable").orElse(stash ? "never" : "30 days ago"));
@@ -124,11 +142,13 @@ final class ReflogCommand implements GitCommand {
                         : repo.refs().resolve(ref).stream().toList(),
                 List.of()));
         reachable.add(ObjectId.zeroId());
-        List<ReflogEntry> entries = new ArrayList<>(repo.refs().reflog(ref));
-        entries.removeIf(entry -> entry.who().getWhenAsInstant().isBefore(any)
-                || (entry.who().getWhenAsInstant().isBefore(lost)
-                        && !(reachable.contains(entry.before()) && reachable.contains(entry.after()))));
-        save(repo, arguments, ref, entries);
+        List<ReflogEntry> entries = repo.refs().reflog(ref);
+        prune(repo, arguments, ref, index -> {
+            ReflogEntry entry = entries.get(index);
+            return entry.who().getWhenAsInstant().isBefore(any)
+                    || (entry.who().getWhenAsInstant().isBefore(lost)
+                            && !(reachable.contains(entry.before()) && reachable.contains(entry.after())));
+        });
     }
 
     private static Instant limit(Repo repo, String text) {
@@ -139,7 +159,20 @@ final class ReflogCommand implements GitCommand {
         };
     }
 
-    private static void save(Repo repo, Arguments arguments, String ref, List<ReflogEntry> entries) throws IOException {
+    /** Drops the entries whose numbers pass a test. */
+    private static void prune(Repo repo, Arguments arguments, String ref, IntPredicate doomed) throws IOException {
+        List<ReflogEntry> entries = new ArrayList<>(repo.refs().reflog(ref));
+        for (int index = entries.size() - 1; index >= 0; index--) {
+            String verb = !doomed.test(index) ? "keep " : arguments.has("--dry-run") ? "would prune " : "prune ";
+            repo.console()
+                    .print(
+                            arguments.has("--verbose")
+                                    ? verb + entries.get(index).message() + "\n"
+                                    : "");
+            if (doomed.test(index)) {
+                entries.remove(index);
+            }
+        }
         if (arguments.has("--dry-run")) {
             return;
         }

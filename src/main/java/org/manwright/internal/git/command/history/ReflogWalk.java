@@ -69,7 +69,11 @@ record ReflogWalk(Repo repo) {
         String start = parts.matches() ? parts.group(2) : "";
         String name = parts.matches() ? parts.group(1) : word;
         name = name.isEmpty() ? repo.refs().leaf(Constants.HEAD) : names.interpret(name);
-        String ref = names.expand(name).orElse(null);
+        List<String> candidates = names.candidates(name);
+        String ref =
+                candidates.contains(Constants.R_HEADS + name) && !repo.refs().hasLog(candidates.get(0))
+                        ? Constants.R_HEADS + name
+                        : names.expand(name).orElse(null);
         Deque<LogEntry> log = new ArrayDeque<>();
         if (ref == null) {
             return log;

@@ -21,8 +21,6 @@ import org.manwright.internal.git.revision.Selection;
 
 /** {@code git show}. */
 final class ShowCommand implements GitCommand {
-    private static final Options OPTIONS = Options.exact("-q|--quiet").and(Log.OPTIONS);
-
     @Override
     public String name() {
         return "show";
@@ -30,7 +28,7 @@ final class ShowCommand implements GitCommand {
 
     @Override
     public Options options() {
-        return OPTIONS;
+        return Log.OPTIONS;
     }
 
     @Override

@@ -10,12 +10,15 @@ import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefFilter;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git for-each-ref}. */
 final class ForEachRefCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("--count= --exclude= -s|--shell -p|--perl --python  !--stdin")
+    private static final Options OPTIONS = Options.of(
+                    "--count= --exclude= -s|--shell -p|--perl --python --tcl --stdin --start-after= !--include-root-refs")
             .and(RefListing.OPTIONS);
 
     @Override
@@ -38,8 +41,16 @@ final class ForEachRefCommand implements GitCommand {
         Repo repo = context.repo();
         RefListing listing = new RefListing(repo, arguments);
         boolean ignoreCase = arguments.has("-i");
+        if ((arguments.has("--stdin") || arguments.has("--start-after"))
+                && (!arguments.operands().isEmpty() || (arguments.has("--start-after") && arguments.has("--sort")))) {
+            throw new UnsupportedException("git " + arguments.line());
+        }
+        List<String> patterns = arguments.has("--stdin") ? context.inputRecords(false) : arguments.operands();
         List<String> refs = repo.refs().list(Constants.R_REFS).keySet().stream()
-                .filter(ref -> arguments.operands().isEmpty() || matches(ref, arguments.operands(), ignoreCase))
+                .filter(ref -> patterns.isEmpty() || matches(ref, patterns, ignoreCase))
+                .filter(ref -> Index.PATH_ORDER.compare(
+                                ref, arguments.value("--start-after").orElse(""))
+                        > 0)
                 .filter(ref -> !matches(ref, arguments.values("--exclude"), ignoreCase))
                 .toList();
         int count = arguments.number("--count", 0);

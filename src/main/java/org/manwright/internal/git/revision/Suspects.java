@@ -1,4 +1,4 @@
-package org.manwright.internal.git.command.bisect;
+package org.manwright.internal.git.revision;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -14,11 +14,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
-import org.manwright.internal.git.revision.History;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The commits that may still be the first bad one, and the choice of the next to test. */
-final class Suspects {
+public final class Suspects {
     /**
      * When the best commit is skipped, Git jumps to a pseudo-random place in the ranking, which depends only on how many
      * are left. These are the places that Git 2.39 chose when run on histories with 2 to 128 commits left.
@@ -38,7 +37,7 @@ final class Suspects {
     private final Map<RevCommit, Integer> weights = new HashMap<>();
 
     /** Takes the walk from the bad commit to the good ones, and all its commits, whatever paths they change. */
-    Suspects(History history, List<RevCommit> range) throws IOException {
+    public Suspects(History history, List<RevCommit> range) throws IOException {
         this.range = Set.copyOf(range);
         this.oldestFirst = new ArrayList<>(history.matching());
         Collections.reverse(oldestFirst);
@@ -60,27 +59,27 @@ final class Suspects {
         }
     }
 
-    int size() {
+    public int size() {
         return counted.size();
     }
 
-    List<RevCommit> newestFirst() {
+    public List<RevCommit> newestFirst() {
         List<RevCommit> commits = new ArrayList<>(oldestFirst);
         Collections.reverse(commits);
         return commits;
     }
 
     /** How many suspects a commit leads to, itself included. */
-    int weight(RevCommit commit) {
+    public int weight(RevCommit commit) {
         return weights.getOrDefault(commit, 0);
     }
 
-    private int distance(RevCommit commit) {
+    public int distance(RevCommit commit) {
         return Math.min(weight(commit), size() - weight(commit));
     }
 
     /** The commit that halves the suspects best. Among equals, a merge comes first and a commit with no suspect parent last. */
-    RevCommit best() {
+    public RevCommit best() {
         return oldestFirst.stream()
                 .filter(commit -> Stream.of(commit.getParents()).anyMatch(range::contains)
                         && Math.abs(2 * weight(commit) - size()) <= 1)
@@ -104,14 +103,14 @@ final class Suspects {
     }
 
     /** All of them, best first, as they are ranked once some are skipped. */
-    List<RevCommit> ranked() {
+    public List<RevCommit> ranked() {
         return oldestFirst.stream()
                 .sorted(Comparator.comparingInt((RevCommit commit) -> -distance(commit))
                         .thenComparing(RevCommit::name))
                 .toList();
     }
 
-    RevCommit avoiding(Set<ObjectId> skipped) {
+    public RevCommit avoiding(Set<ObjectId> skipped) {
         List<RevCommit> ranked = ranked();
         List<RevCommit> left =
                 ranked.stream().filter(commit -> !skipped.contains(commit)).toList();
@@ -122,7 +121,7 @@ final class Suspects {
     }
 
     /** The number of tests to expect after the next: the binary logarithm, rounded up only from a third of the way. */
-    int steps() {
+    public int steps() {
         int power = Integer.highestOneBit(size());
         return size() < 3 ? 0 : Integer.numberOfTrailingZeros(power) - (3 * (size() - power) > power ? 0 : 1);
     }
