@@ -142,13 +142,14 @@ public final class GitProgram implements Program {
         String value = option.valueOr("");
         return switch (option.name()) {
             case "-C" -> {
-                if (!context.disk().isDirectory(context.absolute(value))) {
+                String folder = value.startsWith("/") ? value : context.directory() + "/" + value;
+                if (!context.disk().isDirectory(folder)) {
                     throw GitException.fatal("cannot change to '" + value + "': "
                             + (context.disk().isFile(context.absolute(value))
                                     ? "Not a directory"
                                     : "No such file or directory"));
                 }
-                yield context.movedTo(context.disk().realPath(context.absolute(value)));
+                yield context.movedTo(context.disk().realPath(folder));
             }
             case "-c" -> {
                 String[] parts = value.split("=", 2);

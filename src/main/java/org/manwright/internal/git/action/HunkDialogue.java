@@ -11,7 +11,6 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The questions about one file's hunks, answered from standard input. */
 final class HunkDialogue {
-    private static final int LONGEST_ANSWER = 1000;
 
     private final Context context;
     private final HunkPicker.Wording wording;
@@ -53,22 +52,11 @@ final class HunkDialogue {
     private @Nullable String ask() throws IOException {
         OfferedHunk hunk = hunks.get(current);
         char earlier = answers.charAt(current);
-        context.console()
-                .print((shown ? "" : hunk.text()) + "(" + (current + 1) + "/" + hunks.size() + ") " + wording.verb()
-                        + " " + hunk.kind().words + wording.place() + (earlier == ' ' ? "" : " (was: " + earlier + ")")
-                        + " [" + String.join(",", letters().split("", 0)) + "]? ");
+        String question = (shown ? "" : hunk.text()) + "(" + (current + 1) + "/" + hunks.size() + ") " + wording.verb()
+                + " " + hunk.kind().words + wording.place() + (earlier == ' ' ? "" : " (was: " + earlier + ")")
+                + " [" + String.join(",", letters().split("", 0)) + "]? ";
         shown = true;
-        context.console().flush();
-        context.checkDeadline();
-        // The input may be endless, and what is not read is left for the next command.
-        StringBuilder line = new StringBuilder();
-        int letter = context.stdin().read();
-        for (; letter >= 0 && letter != '\n'; letter = context.stdin().read()) {
-            if (line.append((char) letter).length() > LONGEST_ANSWER) {
-                throw new UnsupportedException("so long an answer about a hunk");
-            }
-        }
-        return letter < 0 && line.isEmpty() ? null : line.toString().strip();
+        return context.ask(question).orElse(null);
     }
 
     private String letters() {

@@ -42,6 +42,9 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
 
     /** Takes the command's arguments for their {@code --template}. */
     public void create(String branch, Arguments arguments) throws IOException {
+        if (isSetForAll("core.sharedRepository")) {
+            throw new UnsupportedException("core.sharedRepository for every new repository");
+        }
         context.config().refuse("init.defaultObjectFormat", "init.defaultRefFormat", "init.defaultSubmodulePathConfig");
         for (String folder : List.of("objects/info", "objects/pack", "refs/heads", "refs/tags")) {
             context.disk().makeDirectories(gitDirectory + "/" + folder);
@@ -50,7 +53,7 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
         write(
                 "config",
                 "[core]\n\trepositoryformatversion = 0\n\tfilemode = true\n\tbare = " + bare + "\n"
-                        + (bare ? "" : "\tlogallrefupdates = true\n"));
+                        + (bare || isSetForAll("core.logAllRefUpdates") ? "" : "\tlogallrefupdates = true\n"));
         if (copyTemplate(arguments)) {
             return;
         }
@@ -66,6 +69,12 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
                 Files.setPosixFilePermissions(sample, PosixFilePermissions.fromString("rwxr-xr-x"));
             }
         }
+    }
+
+    /** The repository that the command happens to run in has no say. */
+    private boolean isSetForAll(String key) throws IOException {
+        return context.config().all(key).stream()
+                .anyMatch(setting -> !setting.scope().equals("local"));
     }
 
     /** Copies the missing files from the user's own template, and says whether one is named. */

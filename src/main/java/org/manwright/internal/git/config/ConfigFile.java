@@ -2,10 +2,12 @@ package org.manwright.internal.git.config;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * One configuration file. Each edit is saved at once, and leaves the other lines as they are.
@@ -43,6 +45,11 @@ public record ConfigFile(Disk disk, String path, String shownAs) {
         String line = "\t" + parsed.name() + " = " + quote(value) + "\n";
         if (matches.isEmpty()) {
             String section = ConfigKey.canonicalSection(parsed.section());
+            String folded = section.toLowerCase(Locale.ROOT);
+            if (!folded.equals(section)
+                    && text.toString().toLowerCase(Locale.ROOT).contains("[" + folded + "]")) {
+                throw new UnsupportedException("setting " + key + " beside a header in the old style");
+            }
             int end = items.stream()
                     .filter(item -> item.section().equals(section))
                     .mapToInt(ConfigSyntax.Item::end)
@@ -106,7 +113,11 @@ public record ConfigFile(Disk disk, String path, String shownAs) {
         for (int index = items.size() - 1; index >= 0; index--) {
             ConfigSyntax.Item item = items.get(index);
             if (item.isHeader()) {
-                if (item.section().equals(ConfigKey.canonicalSection(section))) {
+                // Unlike a key, the name must be in the case that the file has.
+                if (item.section().equals(ConfigKey.canonicalSection(section))
+                        && text.substring(item.start())
+                                .stripLeading()
+                                .startsWith("[" + section.replaceFirst("\\..*", ""))) {
                     text.replace(
                             item.start(), newName == null ? end : item.end(), newName == null ? "" : header(newName));
                     found = true;

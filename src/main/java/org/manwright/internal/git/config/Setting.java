@@ -17,7 +17,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * @param origin as {@code --show-origin} prints it
  */
 public record Setting(String key, @Nullable String value, String scope, String origin) {
-    private static final Pattern NUMBER = Pattern.compile("([-+]?(?:0[0-7]{0,17}|[1-9]\\d{0,17}))([kKmMgG]?)");
+    private static final Pattern NUMBER =
+            Pattern.compile("([-+]?(?:0[xX]\\p{XDigit}{1,15}|0[0-7]{0,17}|[1-9]\\d{0,17}))([kKmMgG]?)");
 
     public String text() {
         return value == null ? "" : value;

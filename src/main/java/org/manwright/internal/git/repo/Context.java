@@ -18,10 +18,13 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.shell.process.Invocation;
 import org.manwright.internal.shell.process.LineSink;
+import org.manwright.internal.shell.process.UnsupportedException;
 import org.manwright.internal.shell.process.World;
 
 /** One run of a Git command: its folder, environment, streams, configuration and repository. */
 public final class Context {
+    private static final int LONGEST_ANSWER = 1000;
+
     private final Invocation invocation;
     private final Console console;
     private final Disk disk;
@@ -104,6 +107,23 @@ public final class Context {
         return text.isEmpty()
                 ? List.of()
                 : List.of((text.endsWith(end) ? text.substring(0, text.length() - 1) : text).split(end, -1));
+    }
+
+    /** Prints a question and reads one line, unless the input has ended. The rest, which may be endless, is left unread. */
+    public Optional<String> ask(String question) throws IOException {
+        console.print(question);
+        console.flush();
+        checkDeadline();
+        StringBuilder line = new StringBuilder();
+        int letter = stdin().read();
+        for (; letter >= 0 && letter != '\n'; letter = stdin().read()) {
+            if (line.append((char) letter).length() > LONGEST_ANSWER) {
+                throw new UnsupportedException("so long an answer to a question");
+            }
+        }
+        return letter < 0 && line.isEmpty()
+                ? Optional.empty()
+                : Optional.of(line.toString().strip());
     }
 
     /** The content of a file that the user named, where {@code -} is standard input. */

@@ -20,6 +20,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public record Columns(int screen, boolean across, boolean dense) {
     public static final Columns NONE = new Columns(0, false, false);
 
+    public static final Columns ACROSS = new Columns(79, true, false);
+
     /** There is no terminal, so {@code auto} means never. */
     public static Columns of(Repo repo, Arguments arguments, String command) throws IOException {
         List<String> words = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
 
 /**
@@ -63,7 +64,7 @@ public record DetailedStatus(Repo repo, Status status, boolean nul) {
                 "# branch.oid " + repo.head().map(ObjectId::name).orElse("(initial)"), "# branch.head " + branch));
         Upstream upstream = Upstream.of(repo, branch).orElse(null);
         if (upstream != null) {
-            lines.add("# branch.upstream " + upstream.shortName());
+            lines.add("# branch.upstream " + new RefNames(repo).shorten(upstream.ref()));
             upstream.distance(repo, branch)
                     .ifPresent(apart -> lines.add("# branch.ab "
                             + (status.countsCommits() || apart.ahead() + apart.behind() == 0

@@ -78,7 +78,7 @@ public record HeadState(Repo repo) {
         if (upstream == null || repo.head().isEmpty()) {
             return "";
         }
-        String name = "'" + upstream.shortName() + "'";
+        String name = "'" + new RefNames(repo).shorten(upstream.ref()) + "'";
         Upstream.Distance apart = upstream.distance(repo, branch).orElse(null);
         if (apart == null) {
             return "Your branch is based on " + name + ", but the upstream is gone.\n"

@@ -12,6 +12,7 @@ import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
 
 /**
@@ -60,7 +61,7 @@ public record ShortStatus(Repo repo, Status status, boolean relative, boolean nu
         }
         return (repo.head().isEmpty() ? "No commits yet on " : "")
                 + branch
-                + (upstream == null ? "" : "..." + upstream.shortName())
+                + (upstream == null ? "" : "..." + new RefNames(repo).shorten(upstream.ref()))
                 + (distance.isEmpty() ? "" : " [" + distance + "]");
     }
 

@@ -59,6 +59,7 @@ final class AddCommand implements GitCommand {
             return 0;
         }
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
+        refuseBeyondLinks(tree, paths);
         if (arguments.has("--refresh")) {
             requireMatched(paths.unmatched(repo.index().paths()));
             tree.refresh();
@@ -139,6 +140,16 @@ final class AddCommand implements GitCommand {
         }
         if (arguments.has("--ignore-missing") && !arguments.has("-n")) {
             throw GitException.fatal("the option '--ignore-missing' requires '--dry-run'");
+        }
+    }
+
+    private static void refuseBeyondLinks(WorkTree tree, Pathspec paths) throws IOException {
+        for (Pathspec.Item item : paths.items()) {
+            for (String above = Disk.parent(item.path()); !above.isEmpty(); above = Disk.parent(above)) {
+                if (tree.mode(above) == Blob.LINK) {
+                    throw GitException.fatal("pathspec '" + item.typed() + "' is beyond a symbolic link");
+                }
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
 import org.manwright.internal.git.status.Columns;
 import org.manwright.internal.git.status.HeadState;
@@ -48,13 +49,12 @@ record BranchListing(Repo repo, Arguments arguments) {
         List<String> lines = new ArrayList<>();
         for (String ref : refs) {
             String label = arguments.has("-v") ? String.format("%-" + width + "s", label(ref)) : label(ref);
-            String target = repo.refs()
-                    .target(ref)
-                    .map(other -> " -> " + Refs.shorten(other))
-                    .orElse(null);
+            String target = repo.refs().target(ref).orElse(null);
             lines.add((repo.refs().leaf(Constants.HEAD).equals(ref) ? "* " : "  ")
                     + label
-                    + (target != null ? target : arguments.has("-v") ? details(ref) : ""));
+                    + (target != null
+                            ? " -> " + new RefNames(repo).shorten(target)
+                            : arguments.has("-v") ? details(ref) : ""));
         }
         return lines;
     }
@@ -72,7 +72,7 @@ record BranchListing(Repo repo, Arguments arguments) {
                 : null;
         String tracking = upstream == null ? "" : upstream.brief(repo, Refs.shorten(ref));
         if (upstream != null && arguments.count("-v") > 1) {
-            tracking = upstream.shortName() + (tracking.isEmpty() ? "" : ": " + tracking);
+            tracking = new RefNames(repo).shorten(upstream.ref()) + (tracking.isEmpty() ? "" : ": " + tracking);
         }
         String id = !arguments.flag("--abbrev", true)
                 ? commit.name()

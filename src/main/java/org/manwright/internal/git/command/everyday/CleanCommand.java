@@ -20,7 +20,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git clean}. */
 final class CleanCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("-q|--quiet -n|--dry-run -f|--force -d -e|--exclude= -x -X");
+    private static final Options OPTIONS =
+            Options.of("-i|--interactive -q|--quiet -n|--dry-run -f|--force -d -e|--exclude= -x -X");
 
     @Override
     public String name() {
@@ -36,7 +37,7 @@ final class CleanCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         WorkTree tree = repo.workTree();
-        if (!arguments.hasAny("-f", "-n") && repo.config().flag("clean.requireForce", true)) {
+        if (!arguments.hasAny("-f", "-n", "-i") && repo.config().flag("clean.requireForce", true)) {
             throw GitException.fatal("clean.requireForce is true and -f not given: refusing to clean");
         }
         if (arguments.has("-x") && arguments.has("-X")) {
@@ -49,7 +50,9 @@ final class CleanCommand implements GitCommand {
                 Pathspec.orHere(repo, arguments.operands()),
                 new IgnoreRules(repo, !arguments.has("-x"), arguments.values("-e")));
         Untracked.warnOfMissingFolder(repo, sweep.paths);
-        for (String path : sweep.in("").paths.stream().sorted(Index.PATH_ORDER).toList()) {
+        List<String> litter =
+                sweep.in("").paths.stream().sorted(Index.PATH_ORDER).toList();
+        for (String path : arguments.has("-i") ? new CleaningMenu(repo).choose(litter) : litter) {
             if (repo.prefix().startsWith(path)) {
                 emptyCurrentFolder(repo, arguments, path);
                 continue;

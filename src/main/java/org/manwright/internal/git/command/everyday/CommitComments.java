@@ -7,7 +7,6 @@ import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.status.LongStatus;
 import org.manwright.internal.git.status.Status;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The comments under a commit message in the editor.
@@ -16,19 +15,23 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * @param verbosity how many patches follow
  */
 record CommitComments(Repo repo, Cleanup cleanup, int verbosity) {
-
     /** Takes the lines about the author and date, and whether the message may be empty. */
     String text(Status status, boolean initial, String people, boolean mayBeEmpty) throws IOException {
         String prefix = Messages.commentPrefix(repo.config());
         boolean scissors = cleanup.cuts();
         boolean merging = Operation.MERGE.inProgress(repo);
+        String lists = (people.isEmpty() ? "" : people + "\n")
+                + new LongStatus(repo, status, LongStatus.Purpose.TEMPLATE, initial).text(false);
+        String patches = (verbosity > 1 && !status.staged().isEmpty() ? prefix + "\n" : "")
+                + new StatusPatches(repo, status).text(verbosity, heading -> Messages.commented(heading, prefix));
         String stopped = merging || Operation.CHERRY_PICK.inProgress(repo)
                 ? "\nIt looks like you may be committing a " + (merging ? "merge" : "cherry-pick")
                         + ".\nIf this is not correct, please run\n\tgit update-ref -d "
                         + (merging ? "MERGE_HEAD" : "CHERRY_PICK_HEAD") + "\nand try again.\n"
                 : "";
         if (scissors && !stopped.isEmpty()) {
-            throw new UnsupportedException("git commit --cleanup=scissors during a merge");
+            return Messages.commented(Cleanup.CUT + stopped, prefix) + "\n\n" + Messages.commented("\n" + lists, prefix)
+                    + patches;
         }
         String fate = cleanup.mode().equals("strip")
                 ? "ignored" + (mayBeEmpty ? ".\n" : ", and an empty message aborts the commit.\n")
@@ -38,13 +41,9 @@ record CommitComments(Repo repo, Cleanup cleanup, int verbosity) {
                 ? Cleanup.CUT
                 : "Please enter the commit message for your changes. Lines starting\nwith '" + prefix + "' will be "
                         + fate;
-        String comments = advice + "\n" + (people.isEmpty() ? "" : people + "\n")
-                + new LongStatus(repo, status, LongStatus.Purpose.TEMPLATE, initial).text(false)
-                + (verbosity > 0 && !scissors ? Cleanup.CUT : "")
-                + (verbosity > 1 && !status.staged().isEmpty() ? "\n" : "");
+        String comments = advice + "\n" + lists + (verbosity > 0 && !scissors ? Cleanup.CUT : "");
         return (stopped.isEmpty() ? "" : Messages.commented(stopped, prefix) + "\n") + "\n"
-                + Messages.commented(comments, prefix)
-                + new StatusPatches(repo, status).text(verbosity, heading -> Messages.commented(heading, prefix));
+                + Messages.commented(comments, prefix) + patches;
     }
 
     /** What is kept of an edited message. */

@@ -29,7 +29,6 @@ import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Revisions;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The author and first message of a commit, from the options and from whatever operation has stopped. */
 final class CommitDraft {
@@ -64,7 +63,7 @@ final class CommitDraft {
         return arguments
                 .last("-C", "-c")
                 .map(use -> use.valueOr(""))
-                .orElse(arguments.has("--amend") ? Constants.HEAD : "");
+                .orElse(arguments.has("--amend") && !arguments.has("--fixup") ? Constants.HEAD : "");
     }
 
     private static RevCommit lookUp(Repo repo, String name) throws IOException {
@@ -143,6 +142,9 @@ final class CommitDraft {
                     lookUp(repo, target.valueOr("").replaceFirst("\\w+:", "")).getFullMessage();
             message =
                     "amend! " + Messages.subject(old) + "\n\n" + (old.startsWith("amend!") ? Messages.body(old) : old);
+        } else if (target != null
+                && arguments.last("-C", "-c").map(Arguments.Given::value).equals(Optional.ofNullable(target.value()))) {
+            message = "squash! " + message;
         } else if (target != null) {
             message = target.name().substring(2) + "! " + Messages.subject(lookUp(repo, target.valueOr(""))) + "\n\n"
                     + message;
@@ -183,7 +185,7 @@ final class CommitDraft {
                 .map(name -> name.startsWith("/") ? name : repo.prefix() + name)
                 .or(() -> configured)
                 .orElse(null);
-        if (template == null || arguments.has("--squash")) {
+        if (template == null) {
             return new Text("", List.of());
         }
         return new Text(
@@ -192,33 +194,5 @@ final class CommitDraft {
                         .orElseThrow(() ->
                                 GitException.fatal("could not read '" + template + "': No such file or directory")),
                 List.of("template"));
-    }
-
-    /** Adds the trailers that the options ask for, above any closing comments. */
-    String withTrailers(String message) throws IOException {
-        if (!arguments.hasAny("-s", "--trailer")) {
-            return message;
-        }
-
-        String text = edits() ? Messages.clean(message, Messages.commentPrefix(repo.config())) : message;
-        if (arguments.has("-s")) {
-            text = Messages.signOff(text, new Identities(repo.context()).committer());
-        }
-        return withTrailers(repo, text, arguments.values("--trailer"));
-    }
-
-    static String withTrailers(Repo repo, String message, List<String> trailers) throws IOException {
-        if (!repo.config().subsections("trailer").isEmpty()) {
-            throw new UnsupportedException("configured trailers");
-        }
-        repo.config().allowOnly("trailer", List.of());
-        String text = message;
-        for (String trailer : trailers) {
-            if (!trailer.matches("[\\w-]+\\s*[:=].+")) {
-                throw new UnsupportedException("the trailer " + trailer);
-            }
-            text = Messages.withTrailer(text, trailer.replaceFirst("\\s*[:=]\\s*", ": "));
-        }
-        return text;
     }
 }

@@ -28,6 +28,7 @@ import org.manwright.internal.git.status.LongStatus;
 import org.manwright.internal.git.status.ShortStatus;
 import org.manwright.internal.git.status.Status;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * The course of one {@code git commit}, once its files are staged.
@@ -52,33 +53,46 @@ If you wish to commit it anyway, use:
         ObjectId base =
                 parents.isEmpty() ? ObjectStore.EMPTY_TREE : parents.get(0).getTree();
         if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long", "-z")) {
-            return printStatus(base, parents) ? 0 : 1;
+            return printStatus(status(base), parents) ? 0 : 1;
         }
         PersonIdent author = draft.author();
         Commits commits = new Commits(staging);
         boolean verify = !arguments.has("--no-verify");
         Map<String, String> variables = commits.hookVariables(author, draft.edits());
+        // What the hook stages is committed, but comes too late to count as a change or to be listed.
+        boolean empty = parents.size() < 2
+                && !arguments.has("--allow-empty")
+                && !CommitDraft.rewords(arguments)
+                && staging.index().files().equals(repo.files(base));
+        boolean commented =
+                draft.edits() && arguments.flag("--status", repo.config().flag("commit.status", true));
+        Status status = empty || commented ? status(base) : null;
         if (verify && new Hooks(staging).run("pre-commit", List.of(), "", variables) != 0) {
             return 1;
         }
         CommitDraft.Text text = draft.text();
 
-        String first = draft.withTrailers(
-                cleanup().mode().equals("verbatim") || text.source().contains("template")
-                        ? text.message()
-                        : Messages.clean(text.message(), null));
+        String first = cleanup().mode().equals("verbatim") || text.source().contains("template")
+                ? text.message()
+                : Messages.clean(text.message(), null);
+        Trailers trailers = new Trailers(repo.context());
+        if (arguments.has("-s")) {
+            first = trailers.signOff(first);
+        }
         CommitComments comments = new CommitComments(staging, cleanup(), verbosity());
         boolean mayBeEmpty = arguments.has("--allow-empty-message");
-        boolean commented =
-                draft.edits() && arguments.flag("--status", repo.config().flag("commit.status", true));
-        String offered =
-                first + (commented ? comments.text(status(base), parents.isEmpty(), people(author), mayBeEmpty) : "");
-        if (parents.size() < 2
-                && !arguments.has("--allow-empty")
-                && !CommitDraft.rewords(arguments)
-                && staging.index().files().equals(repo.files(base))) {
+        if (commented && cleanup().cuts() && !cleanup().cut(first).equals(first)) {
+            throw new UnsupportedException("git commit --cleanup=scissors of a message that has the line already");
+        }
+        String offered = trailers.add(
+                first
+                        + (commented && status != null
+                                ? comments.text(status, parents.isEmpty(), people(author), mayBeEmpty)
+                                : ""),
+                arguments.values("--trailer"));
+        if (empty && status != null) {
             repo.write("COMMIT_EDITMSG", offered);
-            return refuseEmpty(base, parents);
+            return refuseEmpty(status, parents);
         }
         String message = commits.review("COMMIT_EDITMSG", offered, text.source(), author, draft.edits(), verify)
                 .orElse(null);
@@ -86,14 +100,28 @@ If you wish to commit it anyway, use:
             return 1;
         }
         message = comments.tidy(message);
-        if (!mayBeEmpty && message.lines().allMatch(line -> line.isBlank() || line.startsWith("Signed-off-by: "))) {
-            throw new GitException(1, "Aborting commit due to empty commit message.");
-        }
-        if (!mayBeEmpty && text.source().contains("template") && message.equals(comments.tidy(text.message()))) {
-            throw new GitException(1, "Aborting commit; you did not edit the message.");
+        if (!mayBeEmpty && (message.isEmpty() || !cleanup().mode().equals("verbatim"))) {
+            requireWords(
+                    message,
+                    text.source().contains("template") && !arguments.has("--squash")
+                            ? comments.tidy(text.message())
+                            : "");
         }
         finish(commits.create(staging.index().writeTree(staging.objects()), parents, author, message));
         return 0;
+    }
+
+    private static void requireWords(String message, String template) {
+        if (saysNothing(message)) {
+            throw new GitException(1, "Aborting commit due to empty commit message.");
+        }
+        if (message.startsWith(template) && saysNothing(message.substring(template.length()))) {
+            throw new GitException(1, "Aborting commit; you did not edit the message.");
+        }
+    }
+
+    private static boolean saysNothing(String text) {
+        return text.lines().allMatch(line -> line.isBlank() || line.startsWith("Signed-off-by: "));
     }
 
     private List<RevCommit> parents() throws IOException {
@@ -131,8 +159,7 @@ If you wish to commit it anyway, use:
                 Status.pairing(repo));
     }
 
-    private boolean printStatus(ObjectId base, List<RevCommit> parents) throws IOException {
-        Status status = status(base);
+    private boolean printStatus(Status status, List<RevCommit> parents) throws IOException {
         repo.console()
                 .print(
                         arguments.hasAny("--short", "--porcelain", "-z")
@@ -153,8 +180,8 @@ If you wish to commit it anyway, use:
         return !status.staged().isEmpty() || parents.size() > 1;
     }
 
-    private int refuseEmpty(ObjectId base, List<RevCommit> parents) throws IOException {
-        printStatus(base, parents);
+    private int refuseEmpty(Status status, List<RevCommit> parents) throws IOException {
+        printStatus(status, parents);
         if (arguments.has("--amend")) {
             repo.console().report(EMPTY_AMEND);
         } else if (Operation.CHERRY_PICK.inProgress(repo)) {

@@ -60,6 +60,10 @@ record ConfigRequest(Context context, Arguments arguments) {
         List<Setting> found = settings().stream()
                 .filter(setting -> named.test(setting.key()) && matching.test(setting.text()))
                 .toList();
+        for (Setting setting : found) {
+            // A value that is overridden must be of the type too.
+            typed(setting);
+        }
         if (found.isEmpty()) {
             found =
                     arguments

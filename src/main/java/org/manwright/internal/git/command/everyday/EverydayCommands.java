@@ -16,6 +16,7 @@ public final class EverydayCommands {
                 new CommitCommand(),
                 new ConfigCommand(),
                 new InitCommand(),
+                new InterpretTrailersCommand(),
                 new MvCommand(),
                 new ResetCommand(),
                 new RestoreCommand(),

@@ -91,9 +91,9 @@ final class MvCommand implements GitCommand {
 
     private static List<Move> requested(Repo repo, List<String> words) throws IOException {
         String typed = words.get(words.size() - 1);
-        String target = Pathspec.fromTop(repo, typed);
+        String target = Pathspec.fileFromTop(repo, typed);
         List<String> sources = words.subList(0, words.size() - 1).stream()
-                .map(word -> Pathspec.fromTop(repo, word))
+                .map(word -> Pathspec.fileFromTop(repo, word))
                 .toList();
         if (repo.workTree().mode(target) == Blob.TREE) {
             return sources.stream()

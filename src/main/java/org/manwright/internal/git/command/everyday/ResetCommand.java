@@ -12,9 +12,11 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Context;
@@ -22,6 +24,7 @@ import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.repo.WorkTree;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
@@ -189,7 +192,11 @@ final class ResetCommand implements GitCommand {
         if (arguments.flag("--refresh", true)) {
             repo.workTree().refresh();
             Map<String, Character> unstaged = new TreeMap<>(Index.PATH_ORDER);
-            Changes.unstaged(repo, Pathspec.ALL).forEach(change -> unstaged.put(change.path(), change.status()));
+            for (Change change : Changes.unstaged(repo, Pathspec.ALL)) {
+                unstaged.put(
+                        change.path(),
+                        change.status() == 'D' ? absence(repo.workTree(), change.path()) : change.status());
+            }
             index.unmerged().forEach(path -> unstaged.put(path, 'U'));
             if (arguments.has("-q")) {
                 for (String path : index.unmerged()) {
@@ -203,5 +210,15 @@ final class ResetCommand implements GitCommand {
             }
         }
         repo.saveIndex();
+    }
+
+    /** The letter for a file that is gone. It is another if a folder has taken its place, or a file that of its folder. */
+    private static char absence(WorkTree tree, String path) throws IOException {
+        for (String above = Disk.parent(path); !above.isEmpty(); above = Disk.parent(above)) {
+            if (tree.mode(above) == Blob.FILE || tree.mode(above) == Blob.EXECUTABLE) {
+                return 'M';
+            }
+        }
+        return tree.mode(path) == Blob.TREE ? 'T' : 'D';
     }
 }

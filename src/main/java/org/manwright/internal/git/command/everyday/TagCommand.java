@@ -197,7 +197,7 @@ final class TagCommand implements GitCommand {
             if (!given) {
                 throw new UnsupportedException("git tag --trailer without a message");
             }
-            text = CommitDraft.withTrailers(repo, text, arguments.values("--trailer"));
+            text = new Trailers(repo.context()).add(text, arguments.values("--trailer"));
         }
         if (!given || arguments.has("-e")) {
             repo.write("TAG_EDITMSG", text);
