@@ -42,7 +42,8 @@ public record Autostash(Repo repo, String file) {
 
     public void apply(ObjectId stash) throws IOException {
         repo.console().flush();
-        boolean applied = new Stashes(repo.context().silenced().repo()).apply(repo.commit(stash), false, true);
+        boolean applied = new Stashes(repo.context().silenced().repo())
+                .apply(repo.commit(stash), repo.config().flag("stash.index", false), true);
         repo.reload();
         if (applied) {
             repo.console().report("Applied autostash.");

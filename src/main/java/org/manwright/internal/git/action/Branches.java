@@ -9,6 +9,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
@@ -62,9 +63,27 @@ public record Branches(Repo repo) {
         }
     }
 
+    public boolean isBeingRebased(String branch) throws IOException {
+        return repo.read(Operation.rebaseFile(repo, "head-name"))
+                .orElse("")
+                .strip()
+                .equals(Constants.R_HEADS + branch);
+    }
+
+    /** Whether a branch is checked out, or is to be moved by a stopped rebase. */
+    public boolean isInUse(String branch) throws IOException {
+        return repo.hasWorkTree()
+                && (isCurrent(branch)
+                        || isBeingRebased(branch)
+                        || repo.read(Operation.rebaseFile(repo, "update-refs"))
+                                .orElse("")
+                                .lines()
+                                .anyMatch((Constants.R_HEADS + branch)::equals));
+    }
+
     /** Dies if a branch is checked out, and so may not be moved from under the working tree. */
     public void checkMovable(String branch) throws IOException {
-        if (repo.hasWorkTree() && isCurrent(branch) && exists(branch)) {
+        if (isInUse(branch) && exists(branch)) {
             throw GitException.fatal(
                     "cannot force update the branch '" + branch + "' used by worktree at '" + repo.top() + "'");
         }

@@ -27,4 +27,10 @@ public record Subcommand(Repo repo, Map<String, String> variables) {
         repo.reload();
         return status;
     }
+
+    /** Runs it from the user's folder, which it then will not remove. */
+    public int runHere(String... words) throws IOException {
+        return run(Stream.concat(Stream.of("-C", repo.context().directory()), Stream.of(words))
+                .toList());
+    }
 }

@@ -20,7 +20,17 @@ public enum Operation {
     }
 
     public boolean inProgress(Repo repo) throws IOException {
-        return repo.has(marker);
+        return repo.has(marker) || (this == REBASE && rebasesByPatches(repo));
+    }
+
+    /** Whether a rebase by the {@code apply} backend has stopped. */
+    public static boolean rebasesByPatches(Repo repo) throws IOException {
+        return repo.has("rebase-apply/rebasing");
+    }
+
+    /** A state file of the stopped rebase. */
+    public static String rebaseFile(Repo repo, String name) throws IOException {
+        return (rebasesByPatches(repo) ? "rebase-apply/" : "rebase-merge/") + name;
     }
 
     /** Whether a run of picks or reverts is to go on with a step of this kind. */

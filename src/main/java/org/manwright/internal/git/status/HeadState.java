@@ -14,7 +14,6 @@ import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Upstream;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** What {@code status}, {@code branch} and {@code switch} say about where {@code HEAD} is. */
 public record HeadState(Repo repo) {
@@ -44,8 +43,10 @@ public record HeadState(Repo repo) {
     public String detachedLabel() throws IOException {
         if (Operation.REBASE.inProgress(repo)) {
             return "(no branch, rebasing "
-                    + namedIn("rebase-merge/head-name")
-                            .orElseThrow(() -> new UnsupportedException("git branch while rebasing a detached HEAD"))
+                    + namedIn(Operation.rebaseFile(repo, "head-name"))
+                            .orElse("detached HEAD "
+                                    + namedIn(Operation.rebaseFile(repo, "orig-head"))
+                                            .orElse(""))
                     + ")";
         }
         return "("

@@ -81,8 +81,8 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         if (branch != null) {
             report.line("On branch " + Refs.shorten(branch));
         } else if (Operation.REBASE.inProgress(repo)) {
-            report.line("interactive rebase in progress; onto "
-                    + head.namedIn("rebase-merge/onto").orElse(""));
+            report.line((Operation.rebasesByPatches(repo) ? "" : "interactive ") + "rebase in progress; onto "
+                    + head.namedIn(Operation.rebaseFile(repo, "onto")).orElse(""));
         } else {
             report.line(head.detachment().orElse("Not currently on any branch."));
         }

@@ -88,10 +88,12 @@ record Progress(Repo repo, Status status, Report report) {
     }
 
     private void rebase() throws IOException {
-        steps();
+        if (!Operation.rebasesByPatches(repo)) {
+            steps();
+        }
         HeadState head = new HeadState(repo);
-        String onto = head.namedIn("rebase-merge/onto").orElse("");
-        String what = head.namedIn("rebase-merge/head-name")
+        String onto = head.namedIn(Operation.rebaseFile(repo, "onto")).orElse("");
+        String what = head.namedIn(Operation.rebaseFile(repo, "head-name"))
                 .map(branch -> " branch '" + branch + "' on '" + onto + "'")
                 .orElse("");
         String during = what.isEmpty() ? " during a rebase." : " while rebasing" + what + ".";
@@ -105,7 +107,7 @@ record Progress(Repo repo, Status status, Report report) {
                     .hint("fix conflicts and then run \"git rebase --continue\"")
                     .hint("use \"git rebase --skip\" to skip this patch")
                     .hint("use \"git rebase --abort\" to check out the original branch");
-        } else if (repo.has("MERGE_MSG")) {
+        } else if (repo.has("MERGE_MSG") || Operation.rebasesByPatches(repo)) {
             report.line("You are currently rebasing" + what + ".")
                     .hint("all conflicts fixed: run \"git rebase --continue\"");
         } else if (splitting) {

@@ -87,12 +87,7 @@ record BranchEditing(Repo repo, Arguments arguments) {
 
     /** Why a branch may not be deleted, or nothing. */
     private String objection(String branch) throws IOException {
-        if (repo.hasWorkTree()
-                && (repo.refs().leaf(Constants.HEAD).equals(ref(branch))
-                        || repo.read("rebase-merge/head-name")
-                                .orElse("")
-                                .strip()
-                                .equals(ref(branch)))) {
+        if (ref(branch).startsWith(Constants.R_HEADS) && new Branches(repo).isInUse(branch)) {
             return "cannot delete branch '" + branch + "' used by worktree at '" + repo.top() + "'";
         }
         ObjectId tip = repo.refs().resolve(ref(branch)).orElse(null);
@@ -151,6 +146,9 @@ record BranchEditing(Repo repo, Arguments arguments) {
         branches.checkNew(to, from.equals(to) || arguments.hasAny("-M", "-C", "-f"));
         if (!from.equals(to)) {
             branches.checkMovable(to);
+        }
+        if (repo.refs().currentBranch().isEmpty() && branches.isBeingRebased(from)) {
+            throw GitException.fatal("branch " + Constants.R_HEADS + from + " is being rebased at " + repo.top());
         }
         checkRoom(Constants.R_HEADS + from, Constants.R_HEADS + to, verb);
         String message = "Branch: " + (copy ? "copied " : "renamed ") + Constants.R_HEADS + from + " to "

@@ -72,13 +72,15 @@ final class CleanCommand implements GitCommand {
     /** Git goes through this folder in the disk's own order, so only one entry can be listed for sure. */
     private static void emptyCurrentFolder(Repo repo, Arguments arguments, String folder) throws IOException {
         List<String> names = repo.disk().list(repo.workTree().absolute(folder));
-        if (!folder.equals(repo.prefix()) || names.size() > 1 || arguments.has("-q")) {
+        if (!folder.equals(repo.prefix()) || (names.size() > 1 && !arguments.has("-q"))) {
             throw new UnsupportedException("git clean of the current folder");
         }
         boolean dry = arguments.has("-n");
         repo.console().println((dry ? "Would refuse" : "Refusing") + " to remove current working directory");
         for (String name : names) {
-            repo.console().println((dry ? "Would remove " : "Removing ") + repo.quote("./" + name));
+            if (!arguments.has("-q")) {
+                repo.console().println((dry ? "Would remove " : "Removing ") + repo.quote("./" + name));
+            }
             if (!dry) {
                 repo.disk().delete(repo.workTree().absolute(folder + name));
             }

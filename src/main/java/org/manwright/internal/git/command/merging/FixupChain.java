@@ -30,7 +30,7 @@ record FixupChain(Repo repo, RebaseState state) {
 
     /** The one message that is left when there were only fixups. */
     Optional<String> plain() throws IOException {
-        return repo.read(RebaseState.path(PLAIN));
+        return repo.read(state.path(PLAIN));
     }
 
     /** Adds a step. Its message is passed in as it would be committed alone. */

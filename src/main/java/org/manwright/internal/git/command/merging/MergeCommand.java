@@ -128,7 +128,7 @@ final class MergeCommand implements GitCommand {
         }
         Autostash autostash = Autostash.ofMerge(repo);
         ObjectId stash = autostash.take().orElse(null);
-        int status = new Subcommand(repo).run("reset", "--merge");
+        int status = new Subcommand(repo).runHere("reset", "--merge");
         if (stash != null) {
             autostash.apply(stash);
         }

@@ -17,11 +17,13 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git cherry-pick}, and {@code git revert}, which picks backwards. */
 record PickCommand(String name) implements GitCommand {
     private static final Options SHARED = Options.of("""
         -n|--no-commit -e|--edit -s|--signoff -m|--mainline= -X|--strategy-option= --strategy= --no-gpg-sign --stdin --no-merges -<n>|--max-count=
+        --first-parent --topo-order --no-walk --author= --grep= --cherry-pick --right-only --reverse
         --continue --skip --abort --quit --cleanup= --rerere-autoupdate
         """);
     private static final Options REVERT = Options.of("--reference").and(SHARED);
@@ -100,9 +102,13 @@ record PickCommand(String name) implements GitCommand {
                         + Constants.typeString(repo.peel(tip.id()).getType()));
             }
         }
+        boolean walks = tips.stream().anyMatch(Selection.Tip::excluded) || arguments.has("--max-count");
+        if (walks ? arguments.has("--no-walk") : arguments.hasAny("--author", "--grep", "--reverse")) {
+            throw new UnsupportedException("git " + name + " with options of a walk that it does not take");
+        }
         Selection selection = new Selection(tips, Pathspec.ALL, true);
 
-        if (tips.stream().noneMatch(Selection.Tip::excluded) && !arguments.has("--max-count")) {
+        if (!walks) {
             List<RevCommit> commits = selection.commits(repo, tip -> true).stream()
                     .distinct()
                     .filter(commit -> commit.getParentCount() < 2 || !arguments.has("--no-merges"))

@@ -11,22 +11,22 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 
-/** {@code git rebase}, with the merge backend. */
+/** {@code git rebase}. */
 final class RebaseCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
         --onto= --keep-base --root --fork-point -i|--interactive -x|--exec= --autosquash --autostash -r|--rebase-merges[=] --update-refs
         -f|--force-rebase --no-ff --empty= --keep-empty --reapply-cherry-picks --signoff --committer-date-is-author-date
         -m|--merge -s|--strategy= -X|--strategy-option= --ignore-whitespace -q|--quiet -v|--verbose --stat -n --no-verify --no-gpg-sign
-        --continue --skip --abort --quit --edit-todo --show-current-patch !--apply
+        --continue --skip --abort --quit --edit-todo --show-current-patch --apply --whitespace= -C=
         --ignore-date|--reset-author-date --reschedule-failed-exec --rerere-autoupdate --trailer= --allow-empty-message -p|--preserve-merges
         """);
     private static final String BUSY = """
-        It seems that there is already a rebase-merge directory, and
+        It seems that there is already a %2$s directory, and
         I wonder if you are in the middle of another rebase.  If that is the
         case, please try
         \tgit rebase (--continue | --abort | --skip)
         If that is not the case, please
-        \trm -fr "%s/rebase-merge"
+        \trm -fr "%1$s/%2$s"
         and run me again.  I am stopping in case you still have something
         valuable there.
         """;
@@ -54,6 +54,7 @@ final class RebaseCommand implements GitCommand {
                                 "stat",
                                 "forkPoint",
                                 "updateRefs",
+                                "backend",
                                 "abbreviateCommands",
                                 "instructionFormat",
                                 "missingCommitsCheck",
@@ -65,7 +66,7 @@ final class RebaseCommand implements GitCommand {
         if (Operation.AM.inProgress(repo)) {
             throw GitException.fatal("It looks like 'git am' is in progress. Cannot rebase.");
         }
-        RebaseState state = new RebaseState(repo);
+        RebaseState state = new RebaseState(repo, Operation.rebasesByPatches(repo));
         Arguments.Given resumption = arguments
                 .last("--continue", "--skip", "--abort", "--quit", "--edit-todo", "--show-current-patch")
                 .orElse(null);
@@ -79,14 +80,19 @@ final class RebaseCommand implements GitCommand {
             return resume(repo, state, resumption.name());
         }
         if (Operation.REBASE.inProgress(repo)) {
-            throw GitException.fatal(BUSY.formatted(repo.location().shownAs()));
+            throw GitException.fatal(BUSY.formatted(repo.location().shownAs(), state.folder()));
         }
         options.checkCommands();
-        return new RebaseStart(repo, arguments, state, RebaseRange.parse(repo, arguments)).run();
+        return new RebaseStart(
+                        repo, arguments, new RebaseState(repo, options.applies()), RebaseRange.parse(repo, arguments))
+                .run();
     }
 
     private static int resume(Repo repo, RebaseState state, String how) throws IOException {
 
+        if (state.applies() && how.equals("--edit-todo")) {
+            throw GitException.fatal("The --edit-todo action can only be used during interactive rebase.");
+        }
         RebaseResumption resumption = new RebaseResumption(repo, state);
         return switch (how) {
             case "--continue" -> resumption.resume();

@@ -57,6 +57,54 @@ record RebaseOptions(Repo repo, Arguments arguments) {
         }
     }
 
+    /** Whether the options or the configuration choose the {@code apply} backend. */
+    boolean applies() throws IOException {
+        String backend = repo.config().get("rebase.backend").orElse("merge");
+        String whitespace = arguments.value("--whitespace").orElse("warn");
+        if (!whitespace.matches("warn|nowarn|error|error-all|fix|strip")) {
+            throw GitException.fatal("Invalid whitespace option: '" + whitespace + "'");
+        }
+        if (!arguments.value("-C").orElse("0").matches("\\d+")) {
+            throw GitException.fatal("switch `C' expects a numerical value");
+        }
+        boolean asked = arguments.hasAny("--apply", "--whitespace", "-C");
+        boolean merges = arguments.hasAny("-m", "-i");
+        if (asked && merges) {
+            throw GitException.fatal("apply options and merge options cannot be used together");
+        }
+        Optional<String> need = needForMerges();
+        if (asked && need.isPresent()) {
+            throw GitException.fatal(need.get() + " requires the merge backend");
+        }
+        if (asked) {
+            repo.config().refuse("rebase.rebaseMerges", "rebase.updateRefs");
+        } else if (!backend.matches("merge|apply")) {
+            throw GitException.fatal("Unknown rebase backend: " + backend);
+        }
+        return asked
+                || (backend.equals("apply")
+                        && !merges
+                        && need.isEmpty()
+                        && merges().isEmpty()
+                        && !repo.config().flag("rebase.updateRefs", false));
+    }
+
+    /** The first option that only the merge backend has. */
+    private Optional<String> needForMerges() {
+        if (arguments.hasAny("-s", "-X")) {
+            return Optional.of("--strategy");
+        }
+        if (arguments.has("--root") && !arguments.has("--onto")) {
+            return Optional.of("--root without --onto");
+        }
+        return arguments.given().stream()
+                .filter(use -> use.name().matches("--(keep-empty|reapply-cherry-picks)")
+                        || (!use.negated()
+                                && use.name().matches("--(empty|exec|update-refs|rebase-merges|autosquash|trailer)")))
+                .map(use -> use.negated() ? use.name().replace("--", "--no-") : use.name())
+                .findFirst();
+    }
+
     /** The mode of {@code --rebase-merges}, if merges are kept. */
     Optional<String> merges() throws IOException {
         Arguments.Given given = arguments.last("--rebase-merges").orElse(null);

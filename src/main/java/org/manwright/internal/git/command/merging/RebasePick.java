@@ -12,7 +12,6 @@ import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.merge.Merged;
-import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;
@@ -49,7 +48,7 @@ record RebasePick(Repo repo, RebaseState state) {
         if (!merged.isClean()) {
             merged.report(repo.console());
             repo.console().error("could not apply " + repo.abbreviate(commit) + "... " + Picking.firstLine(commit));
-            repo.console().hint(ADVICE + LocalChanges.CONFLICT_ADVICE_OFF);
+            advise(repo);
             state.rerere();
             return stop(
                     step.melds()
@@ -76,6 +75,12 @@ record RebasePick(Repo repo, RebaseState state) {
                 : StepOutcome.OBSTRUCTED;
     }
 
+    static void advise(Repo repo) throws IOException {
+        if (repo.context().advises("mergeConflict")) {
+            repo.console().hint(ADVICE + LocalChanges.CONFLICT_ADVICE_OFF);
+        }
+    }
+
     /** A message with the trailers that were asked for. */
     private String completed(String message) throws IOException {
         String text =
@@ -94,14 +99,8 @@ record RebasePick(Repo repo, RebaseState state) {
 
     private Optional<RevCommit> commit(Step step, List<RevCommit> parents, PersonIdent original, String message)
             throws IOException {
-        PersonIdent author =
-                state.has("ignore_date") ? Identities.at(original, new DateParser(repo.context()).now()) : original;
-        Picking picking = new Picking(
-                state.has("cdate_is_adate")
-                        ? repo.context()
-                                .with("GIT_COMMITTER_DATE", state.rawDate(author))
-                                .repo()
-                        : repo);
+        PersonIdent author = state.has("ignore_date") ? state.atPresent(original) : original;
+        Picking picking = new Picking(state.has("cdate_is_adate") ? state.committingAs(author) : repo);
         Cleanup cleanup = picking.cleanup(step.melds() ? Optional.of("verbatim") : Optional.empty());
         return picking.commit(
                 parents, author, message, cleanup, state.action(step.verb().word()));
@@ -158,7 +157,7 @@ record RebasePick(Repo repo, RebaseState state) {
         if (state.has("ignore_date")) {
             variables.put(
                     "GIT_AUTHOR_DATE",
-                    state.rawDate(Identities.at(state.head().getAuthorIdent(), new DateParser(repo.context()).now())));
+                    state.rawDate(state.atPresent(state.head().getAuthorIdent())));
         }
         if (state.has("cdate_is_adate")) {
             variables.put(

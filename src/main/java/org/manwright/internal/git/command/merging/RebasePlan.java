@@ -31,7 +31,7 @@ import org.manwright.internal.git.worktree.Pathspec;
 record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit> excluded) {
     private static final Pattern MARKED = Pattern.compile("(?:(?:fixup|squash|amend)! \\s*)+(.*)");
 
-    List<Step> steps(boolean interactive) throws IOException {
+    private List<RevCommit> commits() throws IOException {
         Selection range = new Selection(
                 Stream.concat(
                                 Stream.of(new Selection.Tip("", head, false, false)),
@@ -39,10 +39,19 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
                         .toList(),
                 Pathspec.ALL,
                 true);
-        List<RevCommit> commits = new History(
+        return new History(
                         repo, OptionParser.parse("log", History.OPTIONS, List.of("--topo-order", "--reverse")), range)
                 .commits();
-        Map<RevCommit, Step> picks = picks(commits);
+    }
+
+    /** The commits to apply as patches. */
+    List<RevCommit> patches() throws IOException {
+        return List.copyOf(picks(commits(), false).keySet());
+    }
+
+    List<Step> steps(boolean interactive) throws IOException {
+        List<RevCommit> commits = commits();
+        Map<RevCommit, Step> picks = picks(commits, !arguments.has("-q"));
         String merges = new RebaseOptions(repo, arguments).merges().orElse(null);
         List<Step> steps = new ArrayList<>(
                 merges == null
@@ -69,7 +78,7 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
     }
 
     /** A pick for each commit that is no merge and whose change is not upstream already. */
-    private Map<RevCommit, Step> picks(List<RevCommit> commits) throws IOException {
+    private Map<RevCommit, Step> picks(List<RevCommit> commits, boolean warns) throws IOException {
         Set<ObjectId> upstream = new HashSet<>();
         if (!arguments.flag("--reapply-cherry-picks", arguments.has("--keep-base")) && !excluded.isEmpty()) {
             List<RevCommit> ours =
@@ -92,7 +101,7 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
                 }
             } else if (upstream.isEmpty() || !upstream.contains(PatchIdentity.of(repo, commit, Pathspec.ALL))) {
                 picks.put(commit, pick(commit));
-            } else if (!arguments.has("-q")) {
+            } else if (warns) {
                 repo.console().warning("skipped previously applied commit " + repo.abbreviate(commit));
                 skipped = true;
             }
@@ -123,7 +132,7 @@ record RebasePlan(Repo repo, Arguments arguments, RevCommit head, List<RevCommit
     private List<Step> withRefUpdates(List<Step> steps) throws IOException {
         Map<String, ObjectId> branches = repo.refs().list(Constants.R_HEADS).descendingMap();
         repo.refs().currentBranch().ifPresent(branches::remove);
-        branches.remove(new RebaseState(repo).value("head-name"));
+        branches.remove(new RebaseState(repo, false).value("head-name"));
         List<Step> result = new ArrayList<>();
         for (Step step : steps) {
             result.add(step);

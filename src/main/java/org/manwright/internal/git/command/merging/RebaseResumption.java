@@ -36,6 +36,9 @@ record RebaseResumption(Repo repo, RebaseState state) {
             repo.console().println("You must edit all merge conflicts and then\nmark them as resolved using git add");
             return 1;
         }
+        if (state.applies()) {
+            return new RebaseApply(repo, state).resume();
+        }
         TodoList list = new TodoList(repo, state);
         List<Step> steps = list.read();
         list.requireComplete(steps);
@@ -60,7 +63,7 @@ record RebaseResumption(Repo repo, RebaseState state) {
             throw GitException.error(
                     "\nYou have uncommitted changes in your working tree. Please, commit them\nfirst and then run 'git rebase --continue' again.");
         }
-        commit(amends ? "--amend" : "--no-amend", "-e", "-F", repo.path(RebaseState.path("message")));
+        commit(amends ? "--amend" : "--no-amend", "-e", "-F", repo.path(state.path("message")));
     }
 
     /** Ends a run of fixups whose last step brought nothing: the message of the earlier ones is still to be tidied. */
@@ -95,7 +98,7 @@ record RebaseResumption(Repo repo, RebaseState state) {
         new Rerere(repo).clear();
         Checkout.force(repo, repo.files(state.head()));
         Operation.clearMergeState(repo);
-        return resume();
+        return state.applies() ? new RebaseApply(repo, state).skip() : resume();
     }
 
     int abort() throws IOException {

@@ -34,7 +34,9 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
                 giveUp();
                 return 0;
             }
-            if (!plan()) {
+            if (state.applies()) {
+                rewind();
+            } else if (!plan()) {
                 return 1;
             }
         } catch (GitException refusal) {
@@ -46,7 +48,54 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
             return refusal.status();
         }
         repo.console().flush();
-        return new Rebasing(repo, state, isForced()).run();
+        return state.applies() ? applyPatches() : new Rebasing(repo, state, isForced()).run();
+    }
+
+    private void rewind() throws IOException {
+        say("First, rewinding head to replay your work on top of it...");
+        detach(range.onto());
+        saveRange();
+    }
+
+    private int applyPatches() throws IOException {
+        boolean behind = new Ancestry(repo).isAncestor(range.head(), range.onto());
+        if (behind) {
+            repo.console().println("Fast-forwarded " + branchName() + " to " + range.ontoName() + ".");
+        }
+        return new RebaseApply(repo, state)
+                .start(
+                        behind ? List.of() : new RebasePlan(repo, arguments, range.head(), excluded()).patches(),
+                        arguments);
+    }
+
+    private void say(String line) throws IOException {
+        if (!arguments.has("-q")) {
+            repo.console().println(line);
+        }
+    }
+
+    private String branchName() {
+        return RebaseRange.switchesTo(arguments)
+                .orElse(range.branch().equals(RebaseState.DETACHED) ? Constants.HEAD : Refs.shorten(range.branch()));
+    }
+
+    private List<RevCommit> excluded() {
+        return range.excluded().isEmpty() ? List.of(range.onto()) : range.excluded();
+    }
+
+    private void saveRange() throws IOException {
+        state.set("head-name", range.branch());
+        state.set("onto", range.onto().name());
+        state.set("orig-head", range.head().name());
+    }
+
+    private void detach(RevCommit base) throws IOException {
+        checkOut(
+                base,
+                RebaseState.DETACHED,
+                state.action("start") + ": checkout " + range.ontoName(),
+                "could not detach HEAD");
+        repo.refs().update("ORIG_HEAD", range.head(), "");
     }
 
     private void giveUp() throws IOException {
@@ -66,7 +115,10 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         if (new LocalChanges(repo).blockRebase()) {
             throw GitException.error("Please commit or stash them.");
         }
-        if (!arguments.hasAny("-i", "--exec", "--autosquash") && range.isInPlace(repo) && !isNeeded()) {
+        if (!arguments.hasAny("-i", "--exec", "--autosquash")
+                && !arguments.value("--whitespace").orElse("").matches("fix|strip")
+                && range.isInPlace(repo)
+                && !isNeeded()) {
             return false;
         }
         List<String> hookArguments = Stream.concat(
@@ -81,14 +133,12 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
 
     /** Draws up the steps and moves to the new base. Says whether the list is fit to run. */
     private boolean plan() throws IOException {
-        state.set("head-name", range.branch());
-        state.set("onto", range.onto().name());
-        state.set("orig-head", range.head().name());
+        saveRange();
         if (range.excluded().isEmpty() && !arguments.has("--onto")) {
             state.set("squash-onto", range.onto().name());
         }
         new RebaseOptions(repo, arguments).save(state);
-        List<RevCommit> excluded = range.excluded().isEmpty() ? List.of(range.onto()) : range.excluded();
+        List<RevCommit> excluded = excluded();
         List<Step> steps = new RebasePlan(repo, arguments, range.head(), excluded).steps(arguments.has("-i"));
         String span = (range.excluded().isEmpty() ? "" : repo.abbreviate(excluded.get(0)) + "..")
                 + repo.abbreviate(range.head());
@@ -98,13 +148,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         if (list.sound()) {
             new RefUpdates(repo, state).track(list.steps());
         }
-        RevCommit base = list.sound() ? skipUnchanged(new ArrayList<>(list.steps())) : range.onto();
-        checkOut(
-                base,
-                RebaseState.DETACHED,
-                state.action("start") + ": checkout " + range.ontoName(),
-                "could not detach HEAD");
-        repo.refs().update("ORIG_HEAD", range.head(), "");
+        detach(list.sound() ? skipUnchanged(new ArrayList<>(list.steps())) : range.onto());
         return list.sound();
     }
 
@@ -118,14 +162,8 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
                     new Commits(repo).reflogAction("rebase") + ": checkout " + named,
                     "could not switch to " + named);
         }
-        String what = named != null
-                ? named
-                : range.branch().equals(RebaseState.DETACHED) ? Constants.HEAD : Refs.shorten(range.branch());
-        if (!arguments.has("-q")) {
-            repo.console()
-                    .println((what.equals(Constants.HEAD) ? "" : "Current branch ") + what + " is up to date"
-                            + (isForced() ? ", rebase forced." : "."));
-        }
+        say((branchName().equals(Constants.HEAD) ? "" : "Current branch ") + branchName() + " is up to date"
+                + (isForced() ? ", rebase forced." : "."));
         return isForced();
     }
 
@@ -174,7 +212,8 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
     }
 
     private void checkOut(RevCommit target, String branch, String reflog, String failure) throws IOException {
-        RevCommit old = state.head();
+        RevCommit old = repo.head()
+                .orElseThrow(() -> GitException.error("could not determine HEAD revision\nerror: " + failure));
         if (!Checkout.twoWay(repo, repo.files(old), repo.files(target), "checkout")) {
             throw GitException.error(failure);
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -15,17 +16,22 @@ import org.manwright.internal.git.diff.DiffStat;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.merge.Strategy;
+import org.manwright.internal.git.repo.DateParser;
+import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** The files of {@code rebase-merge/}, in which a rebase keeps its options and progress. */
-record RebaseState(Repo repo) {
-    static final String FOLDER = "rebase-merge";
+/** The files in which a rebase keeps its options and progress, in the folder of its backend. */
+record RebaseState(Repo repo, boolean applies) {
     static final String TODO = "git-rebase-todo";
     static final String DETACHED = "detached HEAD";
 
-    static String path(String name) {
-        return FOLDER + "/" + name;
+    String folder() {
+        return applies ? "rebase-apply" : "rebase-merge";
+    }
+
+    String path(String name) {
+        return folder() + "/" + name;
     }
 
     boolean has(String name) throws IOException {
@@ -111,6 +117,15 @@ record RebaseState(Repo repo) {
         return "@" + new Dates(repo.context()).format(who, "raw");
     }
 
+    PersonIdent atPresent(PersonIdent author) {
+        return Identities.at(author, new DateParser(repo.context()).now());
+    }
+
+    /** The repository, with commits dated as the author is. */
+    Repo committingAs(PersonIdent author) throws IOException {
+        return repo.context().with("GIT_COMMITTER_DATE", rawDate(author)).repo();
+    }
+
     /** The variables that name that author. */
     Map<String, String> author() throws IOException {
         Map<String, String> variables = new HashMap<>();
@@ -141,6 +156,15 @@ record RebaseState(Repo repo) {
         }
     }
 
+    /** Moves the branch to the result, and attaches {@code HEAD} to it again. */
+    void returnToBranch() throws IOException {
+        String branch = value("head-name");
+        if (!branch.equals(DETACHED)) {
+            repo.refs().update(branch, head(), action("finish") + ": " + branch + " onto " + value("onto"));
+            repo.refs().link(Constants.HEAD, branch, action("finish") + ": returning to " + branch);
+        }
+    }
+
     /** Wipes the progress line, as on a dumb terminal. */
     void clearLine() throws IOException {
         if (!has("verbose")) {
@@ -152,6 +176,6 @@ record RebaseState(Repo repo) {
         for (String label : repo.refs().list(RebaseMerges.LABELS).keySet()) {
             repo.refs().delete(label);
         }
-        repo.delete(FOLDER);
+        repo.delete(folder());
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.LocalChanges;
 import org.manwright.internal.git.cli.Disk;
@@ -178,14 +177,7 @@ record Rebasing(Repo repo, RebaseState state, boolean forced) {
 
     private void finish() throws IOException {
         String branch = state.value("head-name");
-        if (!branch.equals(RebaseState.DETACHED)) {
-            repo.refs()
-                    .update(
-                            branch,
-                            state.head(),
-                            state.action("finish") + ": " + branch + " onto " + state.value("onto"));
-            repo.refs().link(Constants.HEAD, branch, state.action("finish") + ": returning to " + branch);
-        }
+        state.returnToBranch();
         if (state.has("verbose")) {
             new DiffPrinter(repo, DiffOptions.fixed("--stat"))
                     .print(Changes.between(

@@ -101,7 +101,7 @@ final class StashCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        repo.config().allowOnly("stash", List.of("showStat", "showPatch", "showIncludeUntracked"));
+        repo.config().allowOnly("stash", List.of("showStat", "showPatch", "showIncludeUntracked", "index"));
         String words = String.join(" ", arguments.operands());
         return switch (arguments.subcommand()) {
             case "push" ->
@@ -118,7 +118,7 @@ final class StashCommand implements GitCommand {
             case "list" -> list(repo, arguments.operands());
             case "show" -> show(repo, arguments, find(repo, arguments.operands()).commit);
             case "apply" ->
-                apply(repo, find(repo, arguments.operands()), arguments.has("--index"), arguments.has("-q"));
+                apply(repo, find(repo, arguments.operands()), restoresIndex(repo, arguments), arguments.has("-q"));
             case "pop" -> pop(repo, arguments, listed(find(repo, arguments.operands())));
             case "drop" -> drop(repo, listed(find(repo, arguments.operands())), arguments.has("-q"));
             case "branch" -> branch(repo, arguments.operands());
@@ -132,6 +132,10 @@ final class StashCommand implements GitCommand {
                 yield 0;
             }
         };
+    }
+
+    private static boolean restoresIndex(Repo repo, Arguments arguments) throws IOException {
+        return arguments.flag("--index", repo.config().flag("stash.index", false));
     }
 
     private static int store(Repo repo, Arguments arguments) throws IOException {
@@ -219,14 +223,14 @@ final class StashCommand implements GitCommand {
         StashPush.requireMerged(repo);
         boolean applied = new Stashes(repo).apply(entry.commit, withIndex, quiet);
         if (!quiet) {
-            new Subcommand(repo).run("-C", repo.context().directory(), "status");
+            new Subcommand(repo).runHere("status");
         }
         return applied ? 0 : 1;
     }
 
     private static int pop(Repo repo, Arguments arguments, Entry entry) throws IOException {
         try {
-            if (apply(repo, entry, arguments.has("--index"), arguments.has("-q")) == 0) {
+            if (apply(repo, entry, restoresIndex(repo, arguments), arguments.has("-q")) == 0) {
                 return drop(repo, entry, arguments.has("-q"));
             }
         } catch (GitException refusal) {

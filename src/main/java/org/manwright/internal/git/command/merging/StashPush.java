@@ -34,7 +34,7 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
                 : paths.unmatched(repo.index().paths());
         for (Pathspec.Item item : unknown) {
             repo.console()
-                    .error("pathspec ':(prefix:" + repo.prefix().length() + ")" + repo.prefix() + item.typed()
+                    .error("pathspec ':(prefix:" + sharedPrefix(item) + ")" + item.path()
                             + "' did not match any file(s) known to git");
         }
         if (!unknown.isEmpty()) {
@@ -77,7 +77,7 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         }
         if (paths.isEmpty()) {
             clean();
-            new Subcommand(repo).run("reset", "--hard", "-q");
+            new Subcommand(repo).runHere("reset", "--hard", "-q");
         } else {
             for (String path : untracked.keySet()) {
                 repo.workTree().delete(path);
@@ -85,6 +85,15 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         }
         restore(working, arguments.has("-k") ? index : head);
         return 0;
+    }
+
+    /** How much of a path comes from the current folder. */
+    private int sharedPrefix(Pathspec.Item item) {
+        String kept = repo.prefix();
+        for (String typed = item.typed(); typed.startsWith("../"); typed = typed.substring("../".length())) {
+            kept = kept.replaceFirst("[^/]*/$", "");
+        }
+        return kept.length();
     }
 
     static void requireMerged(Repo repo) throws IOException {
@@ -107,7 +116,7 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
     /** Removes the untracked files that were stashed, and empty folders with them. */
     private void clean() throws IOException {
         if (arguments.hasAny("-u", "-a")) {
-            new Subcommand(repo).run("clean", arguments.has("-a") ? "-fdqx" : "-fdq");
+            new Subcommand(repo).runHere("clean", arguments.has("-a") ? "-fdqx" : "-fdq", ":/");
         }
     }
 

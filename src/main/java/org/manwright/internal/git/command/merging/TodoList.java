@@ -145,7 +145,7 @@ record TodoList(Repo repo, RebaseState state) {
         if (list.sound) {
             state.write(BACKUP, format(steps, false) + help);
         }
-        if (interactive && !new Editor(repo.context()).editSequence(repo.path(RebaseState.path(RebaseState.TODO)))) {
+        if (interactive && !new Editor(repo.context()).editSequence(repo.path(state.path(RebaseState.TODO)))) {
             throw new GitException(1, "");
         }
         return Messages.clean(state.text(RebaseState.TODO), comment);

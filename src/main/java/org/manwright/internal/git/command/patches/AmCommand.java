@@ -59,6 +59,9 @@ final class AmCommand implements GitCommand {
                 .last("--continue", "--allow-empty", "--skip", "--abort", "--quit", "--show-current-patch")
                 .map(Arguments.Given::name)
                 .orElse("");
+        if (Operation.rebasesByPatches(repo)) {
+            throw new UnsupportedException("git am during a rebase");
+        }
         if (Operation.AM.inProgress(repo)) {
             if (resumption.isEmpty() || !arguments.operands().isEmpty()) {
                 throw GitException.fatal("previous rebase directory "

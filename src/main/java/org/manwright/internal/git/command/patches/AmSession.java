@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -12,10 +13,12 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.action.LocalChanges;
+import org.manwright.internal.git.action.PatchMerge;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
+import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.patch.Applier;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
@@ -212,6 +215,7 @@ record AmSession(Repo repo, Arguments arguments) {
             throw stop(
                     "You still have unmerged paths in your index.\nYou should 'git add' each file with resolved conflicts to mark them as such.\nYou might run `git rm` on a file to accept \"deleted by them\" for it.");
         }
+        new Rerere(repo).run(Optional.empty());
         commit(mail());
         moveOn(number("next") + 1);
         return run();
@@ -244,6 +248,7 @@ record AmSession(Repo repo, Arguments arguments) {
 
     /** Undoes what the failed patch staged, and leaves other local changes alone. */
     private void discardStaged() throws IOException {
+        new Rerere(repo).clear();
         Map<String, Blob> head = repo.files(repo.headTree());
         for (String path : new LocalChanges(repo).staged()) {
             repo.index().remove(path);

@@ -1,8 +1,9 @@
-package org.manwright.internal.git.command.patches;
+package org.manwright.internal.git.action;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
@@ -11,6 +12,7 @@ import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.merge.MergeOptions;
 import org.manwright.internal.git.merge.Merged;
+import org.manwright.internal.git.merge.Rerere;
 import org.manwright.internal.git.merge.Sides;
 import org.manwright.internal.git.merge.TreeMerge;
 import org.manwright.internal.git.patch.Applier;
@@ -22,11 +24,11 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
 
 /** The fallback of {@code git am -3}: applies a patch to the blobs that it was made from, and merges the result. */
-record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
+public record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
     private static final String SCRATCH_INDEX = "rebase-apply/patch-merge-index";
 
     /** Says whether the merge was clean. */
-    boolean merge(byte[] patch, String source, String label) throws IOException {
+    public boolean merge(byte[] patch, String source, String label) throws IOException {
         repo.console().flush();
         Map<String, Blob> ours = repo.files(repo.headTree());
         Map<String, Blob> base = new TreeMap<>(Index.PATH_ORDER);
@@ -85,6 +87,7 @@ record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
             repo.console().flush();
         }
         if (!applied || !merged.isClean()) {
+            new Rerere(repo).run(Optional.empty());
             repo.console().error("Failed to merge in the changes.");
         }
         return applied && merged.isClean();
