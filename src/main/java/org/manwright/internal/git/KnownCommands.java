@@ -23,13 +23,17 @@ fmt-merge-msg for-each-ref for-each-repo format-patch format-rev fsck fsck-objec
 hash-object help history hook http-backend http-fetch http-push imap-send index-pack init-db instaweb
 interpret-trailers last-modified ls-files ls-remote ls-tree mailinfo mailsplit maintenance merge-base merge-file
 merge-index merge-octopus merge-one-file merge-ours merge-recursive merge-resolve merge-subtree merge-tree
-mergetool mktag mktree multi-pack-index name-rev notes p4 pack-objects pack-redundant pack-refs patch-id prune
+mergetool mktag mktree multi-pack-index name-rev notes p4 pack-objects pack-redundant pack-refs patch-id pickaxe remote-ext remote-fd remote-ftp remote-ftps remote-http remote-https prune
 prune-packed quiltimport range-diff read-tree receive-pack reflog refs remote repack replace replay repo
 request-pull rerere rev-list rev-parse revert send-email send-pack shell shortlog show-branch show-index
 show-ref sparse-checkout stage stash stripspace submodule subtree svn symbolic-ref unpack-file unpack-objects
 update-index update-ref update-server-info upload-archive upload-pack url-parse var verify-commit verify-pack
 verify-tag version web--browse whatchanged worktree write-tree
 """);
+    /** These come in packages of their own, so a plain installation does not suggest them. */
+    private static final Set<String> SEPARATE =
+            names("archimport citool cvsexportcommit cvsimport cvsserver gui p4 send-email svn");
+
     private static final int FARTHEST = 5;
 
     private KnownCommands() {}
@@ -55,6 +59,7 @@ verify-tag version web--browse whatchanged worktree write-tree
         }
         Set<String> candidates = new TreeSet<>(OTHERS);
         candidates.addAll(COMMON);
+        candidates.removeAll(SEPARATE);
         config.settings().stream()
                 .map(Setting::key)
                 .filter(key -> key.startsWith("alias."))

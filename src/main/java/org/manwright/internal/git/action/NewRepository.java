@@ -2,9 +2,6 @@ package org.manwright.internal.git.action;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
@@ -13,25 +10,13 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.config.ConfigIncludes;
 import org.manwright.internal.git.repo.ConfigScopes;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.SampleHooks;
 import org.manwright.internal.shell.process.StandIn;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Lays out a Git directory, for {@code init} and {@code clone}. */
 public record NewRepository(Context context, String gitDirectory, boolean bare) {
-    private static final List<String> SAMPLE_HOOKS = List.of(
-            "applypatch-msg",
-            "commit-msg",
-            "fsmonitor-watchman",
-            "post-update",
-            "pre-applypatch",
-            "pre-commit",
-            "pre-merge-commit",
-            "pre-push",
-            "pre-rebase",
-            "pre-receive",
-            "prepare-commit-msg",
-            "push-to-checkout",
-            "update");
+
     /** As many as in Git's own file, so that patterns added to it have the same line numbers. */
     private static final int EXCLUDE_COMMENTS = 6;
 
@@ -60,15 +45,7 @@ public record NewRepository(Context context, String gitDirectory, boolean bare) 
         context.disk().makeDirectories(gitDirectory + "/branches");
         write("description", "Unnamed repository; edit this file 'description' to name the repository.\n");
         write("info/exclude", StandIn.firstLine("git's own info/exclude") + "#\n".repeat(EXCLUDE_COMMENTS - 1));
-        Path hooks = context.disk().host(gitDirectory + "/hooks");
-        Files.createDirectories(hooks);
-        for (String hook : SAMPLE_HOOKS) {
-            Path sample = hooks.resolve(hook + ".sample");
-            if (!Files.exists(sample, LinkOption.NOFOLLOW_LINKS)) {
-                Files.writeString(sample, StandIn.firstLine("git's sample hook " + hook));
-                Files.setPosixFilePermissions(sample, PosixFilePermissions.fromString("rwxr-xr-x"));
-            }
-        }
+        SampleHooks.write(context.disk(), gitDirectory + "/hooks");
     }
 
     /** The repository that the command happens to run in has no say. */

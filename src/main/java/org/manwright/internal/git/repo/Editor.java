@@ -22,7 +22,7 @@ public record Editor(Context context) {
         return command.equals(":") || command.equals("true");
     }
 
-    private String command() throws IOException {
+    public String command() throws IOException {
         Configuration config = context.config();
         boolean dumb = context.variable("TERM").orElse("dumb").equals("dumb");
         return context.variable("GIT_EDITOR")

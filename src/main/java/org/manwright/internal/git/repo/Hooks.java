@@ -39,6 +39,9 @@ public record Hooks(Repo repo) {
         }
         List<String> command = new ArrayList<>(List.of(path(name)));
         command.addAll(arguments);
+        if (name.equals("pre-commit") && SampleHooks.isSample(repo.disk(), Disk.join(repo.top(), path(name)), name)) {
+            command = SampleHooks.preCommit(repo);
+        }
         Map<String, String> environment = new HashMap<>(variables);
         environment.put("GIT_PREFIX", repo.prefix());
         if (!repo.location().shownAs().equals(".git")) {

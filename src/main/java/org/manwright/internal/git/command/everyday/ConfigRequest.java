@@ -14,6 +14,7 @@ import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.config.Colours;
@@ -27,6 +28,7 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.Location;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -334,7 +336,17 @@ record ConfigRequest(Context context, Arguments arguments) {
 
     private ConfigFile fileToWrite() throws IOException {
         Optional<ConfigFile> local = new ConfigScopes(context).local();
-        return chosenFile().or(() -> local).orElseThrow(() -> GitException.fatal("not in a git directory"));
+        ConfigFile file = chosenFile().or(() -> local).orElseThrow(() -> GitException.fatal("not in a git directory"));
+        if (!context.disk().isDirectory(Disk.parent(file.path()))) {
+            if (arguments.hasAny("--unset", "--unset-all", "--rename-section", "--remove-section", "--edit")
+                    || !context.directory()
+                            .equals(context.location().map(Location::workTree).orElse(context.directory()))) {
+                throw new UnsupportedException("changing " + file.shownAs() + ", whose folder is missing");
+            }
+            throw new GitException(
+                    255, "error: could not lock config file " + file.shownAs() + ": No such file or directory");
+        }
+        return file;
     }
 
     private GitException unknownType() {

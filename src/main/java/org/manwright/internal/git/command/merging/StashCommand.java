@@ -29,7 +29,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git stash}. */
 final class StashCommand implements GitCommand {
     private static final Options PUSH = Options.of(
-                    "-q|--quiet -m|--message= -u|--include-untracked -a|--all -k|--keep-index -S|--staged !--patch")
+                    "-q|--quiet -m|--message= -u|--include-untracked -a|--all -k|--keep-index -S|--staged -p|--patch")
             .and(Pathspec.OPTIONS);
     private static final Options APPLY = Options.of("-q|--quiet --index");
     private static final Options SHOW =

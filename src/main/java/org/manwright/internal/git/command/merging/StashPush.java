@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.HunkPicker;
 import org.manwright.internal.git.action.LocalChanges;
 import org.manwright.internal.git.action.Stashes;
 import org.manwright.internal.git.action.Subcommand;
@@ -21,6 +22,7 @@ import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.git.worktree.Untracked;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git stash push} and {@code save}. */
 record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
@@ -68,10 +70,12 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (stagedOnly && head.equals(index)) {
             throw new GitException(1, arguments.has("-q") ? "" : "No staged changes");
         }
+        if (arguments.has("--patch")) {
+            return stashHunks(head, message);
+        }
         RevCommit stash =
                 stashes.create(stagedOnly ? index : working, arguments.hasAny("-u", "-a") ? untracked : null, message);
-        stashes.store(stash, stash.getFullMessage());
-        say("Saved working directory and index state " + stash.getFullMessage());
+        store(stash);
         if (stagedOnly) {
             return removeStaged(head, index);
         }
@@ -94,6 +98,33 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
             kept = kept.replaceFirst("[^/]*/$", "");
         }
         return kept.length();
+    }
+
+    private void store(RevCommit stash) throws IOException {
+        new Stashes(repo).store(stash, stash.getFullMessage());
+        say("Saved working directory and index state " + stash.getFullMessage());
+    }
+
+    /** The index is left as it is. */
+    private int stashHunks(Map<String, Blob> head, String message) throws IOException {
+        if (arguments.hasAny("-u", "-a", "--staged")
+                || !arguments.flag("-k", true)
+                || !head.keySet().equals(repo.index().files().keySet())) {
+            throw new UnsupportedException(
+                    "git stash --patch with these options, or with a staged addition or removal");
+        }
+        List<HunkPicker.Choice> choices = new HunkPicker(repo, new HunkPicker.Wording("Stash", ""))
+                .pick(Changes.between(head, Changes.workingFiles(repo, paths), paths));
+        if (choices.isEmpty()) {
+            throw new GitException(1, arguments.has("-q") ? "" : "No changes selected");
+        }
+        Index stashed = Index.of(head);
+        choices.forEach(choice -> stashed.set(choice.path(), choice.chosen()));
+        store(new Stashes(repo).create(stashed.files(), null, message));
+        for (HunkPicker.Choice choice : choices) {
+            repo.workTree().write(choice.path(), choice.rest());
+        }
+        return 0;
     }
 
     static void requireMerged(Repo repo) throws IOException {

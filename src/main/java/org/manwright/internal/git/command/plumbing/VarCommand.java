@@ -6,10 +6,11 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.shell.process.UnsupportedException;
 
-/** {@code git var}, for the identities and the default branch. */
+/** {@code git var}, for the identities, the editor and the default branch. */
 final class VarCommand implements GitCommand {
     private static final Options OPTIONS = Options.exact("!-l");
 
@@ -32,6 +33,7 @@ final class VarCommand implements GitCommand {
                         switch (variable) {
                             case "GIT_AUTHOR_IDENT" -> identities.author().toExternalString();
                             case "GIT_COMMITTER_IDENT" -> identities.committer().toExternalString();
+                            case "GIT_EDITOR" -> new Editor(context).command();
                             case "GIT_DEFAULT_BRANCH" ->
                                 context.config().get("init.defaultBranch").orElse(Constants.MASTER);
                             default -> throw new UnsupportedException("git var " + variable);
