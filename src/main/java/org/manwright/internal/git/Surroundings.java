@@ -82,8 +82,10 @@ final class Surroundings {
                     || (key.equals("core.autocrlf") && !setting.text().equalsIgnoreCase("input"))) {
                 setting.asBoolean();
             }
-            boolean forced =
-                    key.startsWith("color.") && setting.text().equals("always") && !NEVER_COLOURED.contains(command);
+            boolean forced = key.startsWith("color.")
+                    && setting.text().equals("always")
+                    && !NEVER_COLOURED.contains(command)
+                    && !command.equals("diff");
             boolean faulty = CHECKED.containsKey(key) && !setting.text().matches(CHECKED.get(key));
             boolean encoding = key.startsWith("i18n.") && !setting.text().matches("(?i)utf-?8");
             if (forced

@@ -6,7 +6,7 @@ import org.manwright.internal.git.repo.Blob;
  * What happened to one file.
  *
  * @param status the letter of {@code --name-status}: A, C, D, M, R, T or U
- * @param similarity the percentage of a rename or copy
+ * @param similarity the percentage of a rename or copy, or how much of a rewritten file is gone
  */
 public record Change(char status, String oldPath, String path, Blob before, Blob after, int similarity) {
     public static Change of(String path, Blob before, Blob after) {
@@ -21,6 +21,15 @@ public record Change(char status, String oldPath, String path, Blob before, Blob
     /** Whether it is a rename or a copy. */
     public boolean isMoved() {
         return status == 'R' || status == 'C';
+    }
+
+    public boolean isFolder() {
+        return before.mode() == Blob.TREE || after.mode() == Blob.TREE;
+    }
+
+    /** Whether {@code -B} found that little of the file is left. */
+    public boolean isRewrite() {
+        return status == 'M' && similarity > 0;
     }
 
     public Change reversed() {

@@ -81,21 +81,32 @@ public final class Changes {
         return files;
     }
 
-    /** Adds the folders that hold these changed files. Unless {@code recursive}, only the top level is left. */
-    public static List<Change> withTrees(
-            Repo repo, ObjectId before, ObjectId after, List<Change> files, boolean recursive) throws IOException {
+    /** The changed files with the folders that hold them. Unless {@code recursive}, only the top level is left. */
+    public static List<Change> withTrees(Repo repo, ObjectId before, ObjectId after, Pathspec paths, boolean recursive)
+            throws IOException {
         Set<Change> changes = new LinkedHashSet<>();
-        for (Change file : files) {
+        for (Change file : between(repo.files(before), repo.files(after), Pathspec.ALL)) {
             String path = file.path();
             for (int slash = path.indexOf('/'); slash >= 0; slash = recursive ? path.indexOf('/', slash + 1) : -1) {
                 String folder = path.substring(0, slash);
-                changes.add(Change.of(folder, subtree(repo, before, folder), subtree(repo, after, folder)));
+                if (leadsInto(paths, folder, recursive)) {
+                    changes.add(Change.of(folder, subtree(repo, before, folder), subtree(repo, after, folder)));
+                }
             }
-            if (recursive || !path.contains("/")) {
+            if ((recursive || !path.contains("/")) && paths.matches(path)) {
                 changes.add(file);
             }
         }
         return List.copyOf(changes);
+    }
+
+    /** Whether a folder is named or lies on the way. On the way down, a wildcard may yet match in any folder. */
+    private static boolean leadsInto(Pathspec paths, String folder, boolean recursive) {
+        return paths.matches(folder)
+                || paths.matches(folder + "/")
+                || paths.items().stream()
+                        .anyMatch(item -> !item.exclude()
+                                && (item.path().startsWith(folder + "/") || (recursive && item.glob() != null)));
     }
 
     private static Blob subtree(Repo repo, ObjectId treeish, String folder) throws IOException {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Lays the diffs from several parents over their common result. Each parent is one bit of a mask. */
 final class CombinedHunks {
@@ -102,9 +103,12 @@ final class CombinedHunks {
         }
     }
 
-    String text() {
+    String text(DiffColours colours) {
         BitSet shown = new BitSet();
         BitSet leading = new BitSet();
+        if (context == 0 && changed.stream().anyMatch(line -> added[line] == 0)) {
+            throw new UnsupportedException("a combined diff of removed lines without context");
+        }
         changed.stream().forEach(line -> {
             IntStream.range(Math.max(0, line - context), line)
                     .filter(before -> !shown.get(before))
@@ -116,12 +120,18 @@ final class CombinedHunks {
         for (int start = shown.nextSetBit(0); start >= 0; start = shown.nextSetBit(end)) {
             String heading = heading(end, start);
             end = shown.nextClearBit(start);
-            text.append(header(start, end)).append(heading).append('\n');
+
+            text.append(colours.heading(header(start, end), heading));
             for (int line = start; line < end; line++) {
                 for (Lost gone : leading.get(line) ? List.<Lost>of() : lost.get(line)) {
-                    text.append(signs(gone.parents, "-")).append(gone.text).append('\n');
+                    text.append(colours.line(DiffColours.Slot.OLD, signs(gone.parents, "-") + gone.text));
                 }
-                text.append(line < result.size() ? signs(added[line], "+") + result.getString(line) + "\n" : "");
+                text.append(
+                        line < result.size()
+                                ? colours.line(
+                                        added[line] == 0 ? DiffColours.Slot.CONTEXT : DiffColours.Slot.NEW,
+                                        signs(added[line], "+") + result.getString(line))
+                                : "");
             }
         }
         return text.toString();
@@ -154,7 +164,7 @@ final class CombinedHunks {
                 String heading = result.getString(line);
                 heading = heading.substring(0, Math.min(heading.length(), LONGEST_HEADING))
                         .stripTrailing();
-                return heading.length() < 2 ? "" : " " + heading.substring(0, heading.length() - 1);
+                return heading.length() < 2 ? "" : heading.substring(0, heading.length() - 1);
             }
         }
         return "";

@@ -16,7 +16,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
 public record CombinedPrinter(Repo repo, DiffOptions options, boolean dense) {
     /** The statistics are those of the changes since the first parent. */
     public String format(List<Change> sinceFirst, List<CombinedChange> files) throws IOException {
-        if (options.filters() || options.arguments().hasAny("-R", "-z", "--relative", "--check")) {
+        if (options.filters()
+                || options.arguments().hasAny("-R", "--relative", "--check", "--line-prefix", "-O", "-B")
+                || (options.arguments().has("-z") && options.readsContent())) {
             throw new UnsupportedException("a combined diff that is filtered, reversed or checked");
         }
         StringBuilder text = new StringBuilder(new DiffPrinter(repo, options.statistics()).format(sinceFirst));
@@ -40,9 +42,11 @@ public record CombinedPrinter(Repo repo, DiffOptions options, boolean dense) {
     }
 
     private String line(CombinedChange file) throws IOException {
-        String name = repo.quote(file.path()) + "\n";
+        boolean nul = options.arguments().has("-z");
+        String name = repo.terminated(file.path(), nul);
         String status =
-                file.sides().stream().map(side -> String.valueOf(side.status())).collect(Collectors.joining()) + "\t";
+                file.sides().stream().map(side -> String.valueOf(side.status())).collect(Collectors.joining())
+                        + (nul ? "\0" : "\t");
         if (!options.shows(DiffOptions.Format.RAW)) {
             return options.shows(DiffOptions.Format.NAME_ONLY)
                     ? name
@@ -59,8 +63,8 @@ public record CombinedPrinter(Repo repo, DiffOptions options, boolean dense) {
     }
 
     private String patch(CombinedChange file) throws IOException {
-        if (options.context() == 0
-                || options.arguments().hasAny("--word-diff", "--word-diff-regex", "-w", "-b", "-W")) {
+        options.colours().check(options.arguments(), repo.config());
+        if (options.ignoresSomething() || options.arguments().has("--line-prefix")) {
             throw new UnsupportedException("a combined diff with these options");
         }
         List<FileDiff> sides = new ArrayList<>();
@@ -70,8 +74,9 @@ public record CombinedPrinter(Repo repo, DiffOptions options, boolean dense) {
             ids.add(options.indexId(repo, side.before().id()));
         }
         boolean binary = sides.stream().anyMatch(FileDiff::binary);
-        String hunks =
-                binary || !file.result().exists() ? "" : new CombinedHunks(sides, options.context(), dense).text();
+        String hunks = binary || !file.result().exists()
+                ? ""
+                : new CombinedHunks(sides, options.context(), dense).text(options.colours());
         boolean modesDiffer = file.sides().stream()
                 .anyMatch(side -> side.before().mode() != file.result().mode());
         if (hunks.isEmpty() && !binary && !modesDiffer && !file.working()) {
@@ -89,12 +94,24 @@ public record CombinedPrinter(Repo repo, DiffOptions options, boolean dense) {
                                 .map(side -> side.before().octalMode())
                                 .collect(Collectors.joining(",")) + ".."
                         + file.result().octalMode();
-        return (dense ? "diff --cc " : "diff --combined ") + repo.quote(file.path()) + "\nindex " + ids + ".."
-                + options.indexId(repo, file.resultId()) + "\n"
-                + (modesDiffer ? modes + "\n" : "")
+        String header = (dense ? "diff --cc " : "diff --combined ") + repo.quote(file.path()) + "\nindex " + ids + ".."
+                + options.indexId(repo, file.resultId()) + "\n" + (modesDiffer ? modes + "\n" : "")
                 + (binary
-                        ? "Binary files differ\n"
-                        : "--- " + (added ? "/dev/null" : repo.quote(options.prefix(true) + file.path())) + "\n+++ "
-                                + repo.quote(options.prefix(false) + file.path()) + "\n" + hunks);
+                        ? ""
+                        : "--- "
+                                + (added
+                                        ? "/dev/null"
+                                        : repo.quote(options.prefix(
+                                                        !options.arguments().has("-R"))
+                                                + file.path()))
+                                + "\n+++ "
+                                + repo.quote(options.prefix(options.arguments().has("-R")) + file.path()) + "\n");
+        if (modesDiffer && options.colours().on()) {
+            throw new UnsupportedException("a combined diff of modes in colour");
+        }
+        return header.lines()
+                        .map(line -> options.colours().line(DiffColours.Slot.META, line))
+                        .collect(Collectors.joining())
+                + (binary ? "Binary files differ\n" : hunks);
     }
 }

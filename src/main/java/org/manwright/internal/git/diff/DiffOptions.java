@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
@@ -17,7 +16,6 @@ import org.eclipse.jgit.diff.SequenceComparator;
 import org.eclipse.jgit.lib.AnyObjectId;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Arguments;
-import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.cli.Patterns;
@@ -40,7 +38,9 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
             --stat-width= --stat-name-width= --stat-graph-width= --stat-count= --relative[=] --no-relative --default-prefix
             --patience --minimal --diff-algorithm= --find-copies-harder -S= -G= --pickaxe-all --pickaxe-regex
             -W|--function-context --inter-hunk-context= --ignore-blank-lines -I|--ignore-matching-lines=
-            -D|--irreversible-delete --ignore-cr-at-eol --binary -B|--break-rewrites
+            -D|--irreversible-delete --ignore-cr-at-eol --binary -B|--break-rewrites[=]
+            --color-words[=] -l= -O= --skip-to= --rotate-to= --find-object= --rename-empty
+            --output-indicator-new= --output-indicator-old= --output-indicator-context=
 """);
     private static final List<String> KEYS = List.of(
             "renames",
@@ -58,6 +58,10 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
             "wordRegex",
             "interHunkContext",
             "statGraphWidth",
+            "orderFile",
+            "mnemonicPrefix",
+            "suppressBlankEmpty",
+            "ignoreSubmodules",
             "relative");
 
     /** The formats, in the order in which they are printed. */
@@ -93,6 +97,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
     }
 
     private static Set<Format> formats(Arguments arguments, Format... fallback) {
+        DiffMistakes.check(arguments);
         Set<Format> formats = EnumSet.noneOf(Format.class);
         boolean silenced = false;
         for (Arguments.Given option : arguments.given()) {
@@ -114,18 +119,13 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
                             .forEach(formats::add);
             }
         }
-        if (arguments.has("--color")
-                && !arguments.value("--color").orElse("always").matches("never|auto")) {
-            throw new UnsupportedException("--color");
-        }
+
         if (arguments.declares("--exit-code") && arguments.has("--quiet")) {
             return Set.of();
         }
         Set<Format> exclusive = EnumSet.of(Format.NAME_ONLY, Format.NAME_STATUS, Format.CHECK);
         exclusive.retainAll(formats);
-        if (exclusive.size() > 1) {
-            throw GitException.usage("more than one of --name-only, --name-status and --check");
-        }
+
         if (!exclusive.isEmpty()) {
             return exclusive;
         }
@@ -154,12 +154,25 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
 
     /** Whether {@link #refine} may drop changes. */
     public boolean filters() {
-        return arguments.hasAny("-S", "-G", "--diff-filter");
+        return arguments.hasAny("-S", "-G", "--find-object", "--diff-filter");
+    }
+
+    /** Whether a file counts as changed only if its patch is not empty. */
+    boolean judgesByContent() {
+        return arguments.hasAny("-w", "-b", "--ignore-space-at-eol", "--ignore-cr-at-eol", "-I");
     }
 
     boolean ignoresSomething() {
-        return arguments.hasAny(
-                "-w", "-b", "--ignore-space-at-eol", "--ignore-cr-at-eol", "--ignore-blank-lines", "-I");
+        return judgesByContent() || arguments.has("--ignore-blank-lines");
+    }
+
+    /** The start of the paths that {@code --relative} shows. */
+    String folder(Repo repo) {
+        boolean relative = arguments
+                .last("--relative", "--no-relative")
+                .map(use -> use.is("--relative"))
+                .orElse(config.flag("diff.relative", false));
+        return relative ? arguments.value("--relative").orElse(repo.prefix()) : "";
     }
 
     Optional<Predicate<String>> ignorableLines() {
@@ -180,66 +193,56 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
 
     /** Also takes the files of the old side, any of which may be the source of a copy. */
     public List<Change> refine(Repo repo, List<Change> changes, Map<String, Blob> before) throws IOException {
-        List<Change> refined = relative(
-                repo,
-                arguments.has("-R") ? changes.stream().map(Change::reversed).toList() : changes);
-        if (arguments.has("--break-rewrites")) {
-            Renames.refuseRewrites(repo, refined);
-        }
-        Arguments.Given finder = finder().orElse(null);
-        boolean copies =
-                finder == null ? config.get("diff.renames").orElse("").startsWith("cop") : finder.is("--find-copies");
-        if (arguments.count("--find-copies") > 1 || arguments.has("--find-copies-harder")) {
-            refined = Renames.detectHarder(repo, refined, before, threshold());
-        } else if (finder == null ? copies || config.flag("diff.renames", false) : !finder.is("--no-renames")) {
-            refined = Renames.detect(repo, refined, threshold(), copies);
-        }
-        refined = new Pickaxe(repo, this).filter(refined);
-        String filter = String.join("", arguments.values("--diff-filter"));
-        if (!filter.matches("(?i)[ACDMRTUXB]*")) {
-            throw new UnsupportedException("--diff-filter=" + filter);
-        }
-        return refined.stream()
-                .filter(change -> filter.indexOf(Character.toLowerCase(change.status())) < 0
-                        && (filter.matches("[a-z]*") || filter.indexOf(change.status()) >= 0))
-                .toList();
+        return new Refinement(repo, this).of(changes, before);
     }
 
-    private List<Change> relative(Repo repo, List<Change> changes) {
-        if (!arguments
-                .last("--relative", "--no-relative")
-                .map(use -> use.is("--relative"))
-                .orElse(config.flag("diff.relative", false))) {
-            return changes;
+    boolean findsRenames() {
+        return findsCopies()
+                || findsCopiesHarder()
+                || finder().map(use -> !use.is("--no-renames")).orElseGet(() -> config.flag("diff.renames", false));
+    }
+
+    boolean findsCopies() {
+        return finder().map(use -> use.is("--find-copies"))
+                .orElse(config.get("diff.renames").orElse("").startsWith("cop"));
+    }
+
+    boolean findsCopiesHarder() {
+        return arguments.count("--find-copies") > 1 || arguments.has("--find-copies-harder");
+    }
+
+    public DiffColours colours() {
+        return DiffColours.of(arguments, config);
+    }
+
+    /** These options for two sides that {@code diff.mnemonicPrefix} marks with these letters. */
+    public DiffOptions between(char source, char target) {
+        if (!config.flag("diff.mnemonicPrefix", false)) {
+            return this;
         }
-        String folder = arguments.value("--relative").orElse(repo.prefix());
-        UnaryOperator<String> inside = path -> path.substring(folder.length()).replaceFirst("^/", "");
-        return changes.stream()
-                .filter(change ->
-                        change.path().startsWith(folder) && change.oldPath().startsWith(folder))
-                .map(change -> new Change(
-                        change.status(),
-                        inside.apply(change.oldPath()),
-                        inside.apply(change.path()),
-                        change.before(),
-                        change.after(),
-                        change.similarity()))
-                .toList();
+        List<Setting> settings = new ArrayList<>(config.settings());
+        settings.add(new Setting("diff.srcprefix", source + "/", "default", ""));
+        settings.add(new Setting("diff.dstprefix", target + "/", "default", ""));
+        return new DiffOptions(arguments, new Configuration(settings), formats);
     }
 
     private Optional<Arguments.Given> finder() {
         return arguments.last("--find-renames", "--find-copies", "--no-renames");
     }
 
-    /** The similarity of a rename in percent. It is typed as a percentage, or as the digits after a decimal point. */
+    /** The similarity of a rename in percent. */
     public int threshold() {
-        String text = finder().map(Arguments.Given::value).orElse("");
-        if (!text.matches("\\d{1,3}%|\\d{0,2}")) {
+        return percentage(finder().map(Arguments.Given::value).orElse(""), Renames.HALF);
+    }
+
+    /** A share is typed as a percentage, or as the digits after a decimal point. Nought stands for the usual one. */
+    static int percentage(String text, int usual) {
+        if (!text.matches("\\d{1,3}%|(0?\\.)?\\d{0,2}0*")) {
             throw new UnsupportedException("the similarity " + text);
         }
-        return text.isEmpty()
-                ? Renames.HALF
-                : Integer.parseInt(text.endsWith("%") ? text.replace("%", "") : (text + "0").substring(0, 2));
+        int share = Integer.parseInt(
+                text.endsWith("%") ? text.replace("%", "") : (text.replaceFirst(".*\\.", "") + "00").substring(0, 2));
+        return share == 0 ? usual : Math.min(100, share);
     }
 
     public int context() {
@@ -289,7 +292,22 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
                 .last("--no-prefix", "--default-prefix")
                 .map(use -> use.is("--no-prefix"))
                 .orElse(config.flag("diff.noPrefix", false));
-        return arguments.value(source ? "--src-prefix" : "--dst-prefix").orElse(none ? "" : source ? "a/" : "b/");
+        String usual = config.get(source ? "diff.srcPrefix" : "diff.dstPrefix")
+                .filter(prefix -> !arguments.has("--default-prefix"))
+                .orElse(source ? "a/" : "b/");
+        return arguments
+                .last(source ? "--src-prefix" : "--dst-prefix", "--no-prefix", "--default-prefix")
+                .map(Arguments.Given::value)
+                .orElse(none ? "" : usual);
+    }
+
+    /** The sign before a line of a patch: {@code old}, {@code new} or {@code context}. */
+    String indicator(String kind, String usual) {
+        String sign = arguments.value("--output-indicator-" + kind).orElse(usual);
+        if (sign.length() != 1) {
+            throw new UnsupportedException("the output indicator " + sign);
+        }
+        return sign;
     }
 
     /** An id at the length that {@code --abbrev} asks for. */

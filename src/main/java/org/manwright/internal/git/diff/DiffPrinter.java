@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import org.eclipse.jgit.lib.ObjectId;
+import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * Writes changes in the formats that the options choose.
@@ -27,10 +31,19 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
     /** Prints refined changes as the whole output of a diff command, and returns its exit status. */
     public int finish(List<Change> refined) throws IOException {
         String file = options.arguments().value("--output").orElse(null);
+        String margin = options.arguments().value("--line-prefix").orElse("");
+        if (!margin.isEmpty() && options.arguments().hasAny("-z", "--word-diff", "--check")) {
+            throw new UnsupportedException("--line-prefix with this format");
+        }
+        String text = format(refined, DiffStat.terminalWidth(repo) - margin.length());
+        text = margin.isEmpty() ? text : text.replaceAll("(?md)^", Matcher.quoteReplacement(margin));
         if (file == null) {
-            repo.console().print(format(refined));
+            repo.console().print(text);
+        } else if (repo.disk().isDirectory(Disk.parent(repo.context().absolute(file)))) {
+            repo.disk().write(repo.context().absolute(file), text);
         } else {
-            repo.disk().write(repo.context().absolute(file), format(refined));
+            throw GitException.fatal(
+                    "could not open '" + repo.prefix() + file + "' for writing: No such file or directory");
         }
         return status(refined);
     }
@@ -38,7 +51,11 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
     /** The status that {@code --exit-code} and {@code --check} ask for. */
     public int status(List<Change> refined) throws IOException {
         boolean reports = options.arguments().declares("--exit-code")
-                && options.arguments().hasAny("--exit-code", "--quiet");
+                && (options.arguments().has("--quiet")
+                        || options.arguments()
+                                .last("--exit-code", "--no-exit-code")
+                                .filter(use -> use.is("--exit-code"))
+                                .isPresent());
         return (reports && differs(refined) ? 1 : 0)
                 | (options.shows(DiffOptions.Format.CHECK) && !format(refined).isEmpty() ? 2 : 0);
     }
@@ -56,7 +73,7 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
         List<FileDiff> files = new ArrayList<>();
         for (Change change : refined) {
             FileDiff file = FileDiff.of(repo, change, options);
-            if (!file.isHidden() || !options.ignoresSomething()) {
+            if (!file.isHidden() || !options.judgesByContent() || options.shows(DiffOptions.Format.CHECK)) {
                 files.add(file);
             }
         }
@@ -65,6 +82,7 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
 
     /** Takes the columns that {@code --stat} may fill. */
     public String format(List<Change> refined, int width) throws IOException {
+        options.colours().check(options.arguments(), repo.config());
         StringBuilder text = new StringBuilder();
         List<FileDiff> files = options.formats().isEmpty() ? List.of() : files(refined);
         List<FileDiff> changed = files.stream().filter(file -> !file.isHidden()).toList();
@@ -74,22 +92,38 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
                 case NUMSTAT -> text.append(stat.numbers());
                 case STAT -> text.append(changed.isEmpty() ? "" : stat.graph(width) + stat.total());
                 case SHORTSTAT -> text.append(changed.isEmpty() ? "" : stat.total());
-                case DIRSTAT -> text.append(FolderStat.of(repo, options, changed));
-                case SUMMARY -> text.append(stat.summary());
+                case DIRSTAT -> {
+                    if (options.arguments().has("-t")) {
+                        throw new UnsupportedException("--dirstat with -t");
+                    }
+                    text.append(FolderStat.of(repo, options, changed));
+                }
+                case SUMMARY ->
+                    text.append(new DiffStat(
+                                    repo,
+                                    options,
+                                    files.stream()
+                                            .filter(file -> !file.isHidden()
+                                                    || file.change().isFolder())
+                                            .toList())
+                            .summary());
                 case CHECK -> {
-                    for (FileDiff file : changed) {
-                        text.append(WhitespaceCheck.of(repo, file));
+                    for (FileDiff file : files) {
+                        text.append(WhitespaceCheck.of(repo, file, options.colours()));
                     }
                 }
                 case PATCH -> {
-                    text.append(text.isEmpty() ? "" : options.arguments().has("-z") ? "\0" : "\n");
+                    text.append(
+                            text.isEmpty() || !setsOffPatch()
+                                    ? ""
+                                    : options.arguments().has("-z") ? "\0" : "\n");
                     for (FileDiff file : changed) {
                         text.append(new PatchText(repo, options).of(file));
                     }
                 }
                 default -> {
                     for (FileDiff file : files) {
-                        text.append(line(file.change(), format));
+                        text.append(line(file.change(), format, isHashed(file.change(), refined)));
                     }
                 }
             }
@@ -97,13 +131,34 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
         return text.toString();
     }
 
-    private String line(Change change, DiffOptions.Format format) throws IOException {
+    /** Any other format is set off from the patch, except {@code --dirstat} by bytes or files. */
+    private boolean setsOffPatch() {
+        return !options.formats().equals(Set.of(DiffOptions.Format.DIRSTAT, DiffOptions.Format.PATCH))
+                || options.arguments().value("--dirstat").orElse("").contains("lines");
+    }
+
+    /** Git hashes a working file when it has to compare it: to ignore white space, or to look for renames. */
+    private boolean isHashed(Change change, List<Change> all) {
+        String folder = options.folder(repo);
+        boolean stale = unhashed.contains(folder + change.path()) || unhashed.contains(folder + "/" + change.path());
+        if (!stale || change.isMoved() || options.judgesByContent()) {
+            return true;
+        }
+        String sources = options.findsCopies() || options.findsCopiesHarder() ? "DM" : "D";
+        return options.findsRenames()
+                && (options.arguments().has("-R") ? sources : "A").indexOf(change.status()) >= 0
+                && all.stream().anyMatch(other -> other.isMoved() || other.status() == 'A')
+                && (options.findsCopiesHarder()
+                        || all.stream().anyMatch(other -> other.isMoved() || sources.indexOf(other.status()) >= 0));
+    }
+
+    private String line(Change change, DiffOptions.Format format, boolean hashed) throws IOException {
         boolean raw = options.arguments().has("-z");
         List<String> fields = new ArrayList<>();
         if (format != DiffOptions.Format.NAME_ONLY) {
-            fields.add((format == DiffOptions.Format.RAW ? modesAndIds(change) : "")
+            fields.add((format == DiffOptions.Format.RAW ? modesAndIds(change, !hashed) : "")
                     + change.status()
-                    + (change.isMoved() ? String.format("%03d", change.similarity()) : ""));
+                    + (change.isMoved() || change.isRewrite() ? String.format("%03d", change.similarity()) : ""));
         }
         List<String> names = format == DiffOptions.Format.NAME_ONLY
                 ? List.of(change.path())
@@ -116,8 +171,7 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
         return String.join(raw ? "\0" : "\t", fields) + (raw ? "\0" : "\n");
     }
 
-    private String modesAndIds(Change change) throws IOException {
-        boolean unknown = unhashed.contains(change.path()) && !change.isMoved();
+    private String modesAndIds(Change change, boolean unknown) throws IOException {
         boolean reversed = options.arguments().has("-R");
         return ":" + change.before().octalMode() + " " + change.after().octalMode() + " "
                 + options.rawId(

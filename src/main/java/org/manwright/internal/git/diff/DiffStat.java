@@ -57,7 +57,9 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
             } else if (change.status() == 'D') {
                 text.append(" delete mode " + change.before().octalMode() + " " + repo.quote(change.oldPath()) + "\n");
             } else {
-                if (change.isMoved()) {
+                if (change.isRewrite()) {
+                    text.append(" rewrite " + name(change) + " (" + change.similarity() + "%)\n");
+                } else if (change.isMoved()) {
                     text.append((change.status() == 'R' ? " rename " : " copy ") + name(change) + " ("
                             + change.similarity() + "%)\n");
                 }
@@ -65,7 +67,8 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
                         && change.after().exists()
                         && change.before().mode() != change.after().mode()) {
                     text.append(" mode change " + change.before().octalMode() + " => "
-                            + change.after().octalMode() + (change.isMoved() ? "" : " " + name(change)) + "\n");
+                            + change.after().octalMode()
+                            + (change.isMoved() || change.isRewrite() ? "" : " " + name(change)) + "\n");
                 }
             }
         }
@@ -80,7 +83,8 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
     }
 
     private int limit(int field, String option, int fallback) {
-        String typed = options.arguments().value("--stat").orElse("");
+        String typed = options.arguments().values("--stat").stream()
+                .reduce("", (earlier, later) -> later.isEmpty() ? earlier : later);
         if (!typed.matches("\\d{0,5}(,\\d{0,5}){0,2}")) {
             throw GitException.usage("--stat=" + typed);
         }
@@ -120,7 +124,7 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
                 most,
                 files.stream()
                         .filter(FileDiff::binary)
-                        .mapToInt(file -> sizes(file).length() - 1)
+                        .mapToInt(file -> sizes(file, DiffColours.NONE).length() - 1)
                         .max()
                         .orElse(0));
         int widestBar = options.arguments()
@@ -144,20 +148,25 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
                             " %-" + nameWidth + "s | %" + digits + "s",
                             shorten(label(file.change()), nameWidth),
                             count))
-                    .append(file.binary() ? sizes(file) : bar(file, barWidth, most))
+                    .append(file.binary() ? sizes(file, options.colours()) : bar(file, barWidth, most))
                     .append('\n');
         }
         return text.toString();
     }
 
-    private static String sizes(FileDiff file) {
+    private static String sizes(FileDiff file, DiffColours colours) {
         return file.change().before().id().equals(file.change().after().id())
                 ? ""
-                : " " + file.before().getRawContent().length + " -> "
-                        + file.after().getRawContent().length + " bytes";
+                : " "
+                        + colours.paint(
+                                DiffColours.Slot.OLD,
+                                String.valueOf(file.before().getRawContent().length)) + " -> "
+                        + colours.paint(
+                                DiffColours.Slot.NEW,
+                                String.valueOf(file.after().getRawContent().length)) + " bytes";
     }
 
-    private static String bar(FileDiff file, int width, int most) {
+    private String bar(FileDiff file, int width, int most) {
         int added = file.added();
         int deleted = file.deleted();
         if (most >= width) {
@@ -165,7 +174,10 @@ public record DiffStat(Repo repo, DiffOptions options, List<FileDiff> files) {
             added = added < deleted ? scale(added, width, most) : total - scale(deleted, width, most);
             deleted = total - added;
         }
-        return added + deleted == 0 ? "" : " " + "+".repeat(added) + "-".repeat(deleted);
+        return added + deleted == 0
+                ? ""
+                : " " + (added == 0 ? "" : options.colours().paint(DiffColours.Slot.NEW, "+".repeat(added)))
+                        + (deleted == 0 ? "" : options.colours().paint(DiffColours.Slot.OLD, "-".repeat(deleted)));
     }
 
     private static int scale(int count, int width, int most) {

@@ -25,14 +25,18 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
                         || isBinary(repo, change.path(), after.getRawContent()));
         List<Edit> edits = binary || change.status() == 'U'
                 ? List.of()
-                : options.algorithm().diff(options.comparator(), before, after);
+                : change.isRewrite()
+                        ? List.of(new Edit(0, before.size(), 0, after.size()))
+                        : options.algorithm().diff(options.comparator(), before, after);
         Predicate<String> ignorable = options.ignorableLines().orElse(null);
         return new FileDiff(
                 change,
                 before,
                 after,
                 binary,
-                ignorable == null ? edits : new Hunks(before, after, options).without(ignorable, edits));
+                ignorable == null || change.isRewrite()
+                        ? edits
+                        : new Hunks(before, after, options).without(ignorable, edits));
     }
 
     /** By the path's {@code diff} attribute, or else by the content. */
@@ -62,11 +66,11 @@ public record FileDiff(Change change, RawText before, RawText after, boolean bin
         return edits.stream().mapToInt(Edit::getLengthA).sum();
     }
 
-    /** Whether only ignored white space changed. */
+    /** Whether it is a folder, or only ignored white space changed. */
     boolean isHidden() {
-        return change.status() == 'M'
-                && (change.before().equals(change.after())
-                        || (!binary && edits.isEmpty() && change.before().mode() != Blob.TREE))
-                && change.before().mode() == change.after().mode();
+        return change.isFolder()
+                || (change.status() == 'M'
+                        && (change.before().equals(change.after()) || (!binary && edits.isEmpty()))
+                        && change.before().mode() == change.after().mode());
     }
 }

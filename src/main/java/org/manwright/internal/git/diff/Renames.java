@@ -32,13 +32,13 @@ public final class Renames {
     /** The usual threshold, in percent. */
     public static final int HALF = 50;
 
-    private record Pieces(SimilarityIndex index, int length) {}
+    private static final int LONGEST_PIECE = 64;
 
-    private static final int SMALLEST_REWRITE = 400;
+    private record Pieces(SimilarityIndex index, int length) {}
 
     private record Candidate(Change source, Change target, double score) {
         boolean keepsName() {
-            return name(source.path()).equals(name(target.path()));
+            return name(source.oldPath()).equals(name(target.path()));
         }
     }
 
@@ -112,19 +112,8 @@ public final class Renames {
                 .orElse(added);
     }
 
-    /** {@code -B} changes nothing where files are small or keep most of their content. Other files are refused. */
-    static void refuseRewrites(Repo repo, List<Change> changes) throws IOException {
-        for (Change change : changes) {
-            boolean large = change.status() == 'M'
-                    && Math.max(
-                                    repo.objects().bytes(change.before().id()).length,
-                                    repo.objects().bytes(change.after().id()).length)
-                            >= SMALLEST_REWRITE;
-            if (change.status() == 'T'
-                    || (large && new Renames(repo.objects()).score(change.before(), change.after()) <= 75)) {
-                throw new UnsupportedException("-B on the rewritten file " + change.path());
-            }
-        }
+    static double similarity(Repo repo, Blob source, Blob target) throws IOException {
+        return new Renames(repo.objects()).score(source, target);
     }
 
     static long sharedBytes(Repo repo, Blob source, Blob target) throws IOException {
@@ -141,7 +130,7 @@ public final class Renames {
             if (pair != null) {
                 char status = pair.source.status() == 'D' && renamed.add(pair.source) ? 'R' : 'C';
                 result.push(new Change(
-                        status, pair.source.path(), change.path(), pair.source.before(), change.after(), (int)
+                        status, pair.source.oldPath(), change.path(), pair.source.before(), change.after(), (int)
                                 pair.score));
             } else if (change.status() != 'D' || !used.contains(change)) {
                 result.push(change);
@@ -173,13 +162,22 @@ public final class Renames {
         return before.index.score(after.index, Math.max(before.length, after.length));
     }
 
+    /** To JGit a last line without its newline is like the same line with one. To Git it is not. */
+    private static void markOpenEnd(byte[] text) {
+        int open = text.length - 1 - new String(text, ISO_8859_1).lastIndexOf('\n');
+        if (open % LONGEST_PIECE != 0 && text[text.length - 1] != (byte) ('\n' ^ 0x80)) {
+            text[text.length - 1] ^= (byte) 0x80;
+        }
+    }
+
     private Pieces pieces(ObjectId id) throws IOException {
         Pieces known = pieces.get(id);
         if (known == null) {
             byte[] content = objects.bytes(id);
             byte[] compared = FileDiff.isBinary(content)
-                    ? content
+                    ? content.clone()
                     : new String(content, ISO_8859_1).replace("\r\n", "\n").getBytes(ISO_8859_1);
+            markOpenEnd(compared);
             try {
                 known = new Pieces(
                         SimilarityIndex.create(new ObjectLoader.SmallObject(Constants.OBJ_BLOB, compared)),

@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.diff.Edit;
 import org.eclipse.jgit.diff.RawText;
+import org.eclipse.jgit.diff.RawTextComparator;
 import org.manwright.internal.git.repo.Repo;
 
 /** {@code --check}: the conflict markers and white space errors in added lines, by the default rules. */
@@ -14,15 +15,18 @@ final class WhitespaceCheck {
 
     private WhitespaceCheck() {}
 
-    static String of(Repo repo, FileDiff file) throws IOException {
+    static String of(Repo repo, FileDiff file, DiffColours colours) throws IOException {
         repo.config().refuse("core.whitespace");
         StringBuilder text = new StringBuilder();
         RawText after = file.after();
-        for (Edit edit : file.edits()) {
+        if (FileDiff.isBinary(repo, file.change().path(), after.getRawContent())) {
+            return "";
+        }
+        for (Edit edit : new LineDiff(false, false).diff(RawTextComparator.DEFAULT, file.before(), after)) {
             for (int index = edit.getBeginB(); index < edit.getEndB(); index++) {
                 String line = after.getString(index);
                 String place = file.change().path() + ":" + (index + 1) + ": ";
-                StringJoiner faults = new StringJoiner(", ", place, ".\n+" + line + "\n").setEmptyValue("");
+                StringJoiner faults = new StringJoiner(", ", place, ".\n" + colours.added("+", line)).setEmptyValue("");
                 if (!line.equals(line.stripTrailing())) {
                     faults.add("trailing whitespace");
                 }
@@ -34,17 +38,18 @@ final class WhitespaceCheck {
             }
         }
         int blank = blankAtEnd(after);
-        if (!file.binary() && blank > blankAtEnd(file.before())) {
+        if (blank > blankAtEnd(file.before())) {
             text.append(file.change().path() + ":" + (after.size() - blank + 1) + ": new blank line at EOF.\n");
         }
         return text.toString();
     }
 
-    private static int blankAtEnd(RawText text) {
+    /** Git's count leaves out a first line that is empty. */
+    static int blankAtEnd(RawText text) {
         int count = 0;
         while (count < text.size() && text.getString(text.size() - 1 - count).isBlank()) {
             count++;
         }
-        return count;
+        return count > 0 && count == text.size() && text.getString(0).isEmpty() ? count - 1 : count;
     }
 }

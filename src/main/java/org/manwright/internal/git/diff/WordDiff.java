@@ -14,26 +14,34 @@ import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Patterns;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The body of a hunk under {@code --word-diff}. */
-record WordDiff(Pattern word, boolean porcelain) {
+record WordDiff(Pattern word, String mode, DiffColours colours) {
     static Optional<WordDiff> of(DiffOptions options) {
         Arguments arguments = options.arguments();
-        arguments.allowValues("--word-diff", "plain", "porcelain", "none");
-        String mode = arguments.value("--word-diff").orElse("plain");
-        if (!arguments.hasAny("--word-diff", "--word-diff-regex") || mode.equals("none")) {
+        String mode = arguments
+                .last("--word-diff", "--color-words")
+                .map(use -> use.is("--color-words") ? "color" : use.valueOr("plain"))
+                .orElse(arguments.has("--word-diff-regex") ? "plain" : "none");
+        if (mode.equals("none")) {
             return Optional.empty();
         }
+        if (mode.equals("porcelain") && options.colours().on()) {
+            throw new UnsupportedException("--word-diff=porcelain in colour");
+        }
         Pattern word = arguments
-                .value("--word-diff-regex")
+                .last("--word-diff-regex", "--color-words")
+                .map(Arguments.Given::value)
+                .or(() -> arguments.value("--word-diff-regex"))
                 .or(() -> options.config().get("diff.wordRegex"))
                 .map(regex -> Patterns.regex(regex, true, false))
                 .orElse(Pattern.compile("\\S+"));
-        return Optional.of(new WordDiff(word, mode.equals("porcelain")));
+        return Optional.of(new WordDiff(word, mode, options.colours()));
     }
 
     String context(String line) {
-        return porcelain ? " " + line + "\n~\n" : line + "\n";
+        return mode.equals("porcelain") ? " " + line + "\n~\n" : colours.line(DiffColours.Slot.CONTEXT, line);
     }
 
     /** Takes whole lines. The white space between unchanged words is that of the new text. */
@@ -88,11 +96,18 @@ record WordDiff(Pattern word, boolean porcelain) {
 
     private String styled(String text, char sign) {
         return Arrays.stream(text.split("\n", -1))
-                .map(part -> part.isEmpty()
-                        ? ""
-                        : porcelain
-                                ? sign + part + "\n"
-                                : sign == '-' ? "[-" + part + "-]" : sign == '+' ? "{+" + part + "+}" : part)
-                .collect(Collectors.joining(porcelain ? "~\n" : "\n"));
+                .map(part -> part.isEmpty() ? "" : marked(part, sign))
+                .collect(Collectors.joining(mode.equals("porcelain") ? "~\n" : "\n"));
+    }
+
+    private String marked(String words, char sign) {
+        if (mode.equals("porcelain")) {
+            return sign + words + "\n";
+        }
+        DiffColours.Slot slot =
+                sign == '-' ? DiffColours.Slot.OLD : sign == '+' ? DiffColours.Slot.NEW : DiffColours.Slot.CONTEXT;
+        String text =
+                sign == ' ' || mode.equals("color") ? words : sign == '-' ? "[-" + words + "-]" : "{+" + words + "+}";
+        return colours.start(slot).isEmpty() ? text : colours.paint(slot, text);
     }
 }

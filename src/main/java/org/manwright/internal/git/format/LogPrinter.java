@@ -9,6 +9,7 @@ import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
 import org.manwright.internal.git.diff.DiffStat;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Prints the entries of a log, each with its diff, beside the graph if one is drawn. */
 public final class LogPrinter {
@@ -66,6 +67,9 @@ public final class LogPrinter {
 
     /** Prints a tag object or a tree among the commits. */
     public void printObject(String text) throws IOException {
+        if (diff.colours().on()) {
+            throw new UnsupportedException("a tag or a tree in colour");
+        }
         emit((started ? "\n" : "") + text);
     }
 
@@ -85,7 +89,7 @@ public final class LogPrinter {
         if (started && pretty.separates()) {
             text.append(atLineStart ? graph.filler() : "").append(end);
         }
-        String message = pretty.text(entry, graph.width());
+        String message = pretty.text(entry, graph.width(), diff.colours());
         atLineStart = message.endsWith("\n");
         text.append(graph.upToCommit());
         String[] lines = message.split("(?<=\n)", 0);

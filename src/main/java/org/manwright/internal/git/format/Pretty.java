@@ -15,6 +15,7 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.git.diff.DiffColours;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Mailmap;
 import org.manwright.internal.git.repo.Repo;
@@ -96,10 +97,9 @@ public final class Pretty {
                                 && dialect == Dialect.LOG
                                 && (!arguments.hasAny("--pretty", "--format", "--oneline") || format.contains("%N")));
         arguments.allowValues("--encoding", "UTF-8", "utf-8", "utf8", "none");
-        if (arguments
-                .last("--color", "--no-color")
-                .filter(use -> use.is("--color") && use.valueOr("always").equals("always"))
-                .isPresent()) {
+        if (arguments.value("--color").orElse("always").equals("always")
+                && arguments.has("--color")
+                && !arguments.declares("--color-words")) {
             throw new UnsupportedException("a log in colour");
         }
     }
@@ -177,6 +177,24 @@ public final class Pretty {
     String format(RevTag tag) {
         PersonIdent who = tag.getTaggerIdent();
         return "tag " + tag.getTagName() + "\n" + (who == null ? "" : layout.tagger(who)) + "\n" + tag.getFullMessage();
+    }
+
+    /** An entry that goes with a diff in these colours. */
+    String text(LogEntry entry, int margin, DiffColours colours) throws IOException {
+        String text = text(entry, margin);
+        if (colours.on() && hasGraph()) {
+            throw new UnsupportedException("a graph in colour");
+        }
+        if (!colours.on() || format.equals(BARE) || format.matches("(?s)t?format:(?!.*%C).*")) {
+            return text;
+        }
+        if (!format.matches("oneline|short|medium|full|fuller|raw")
+                || !decorate.matches("no|false|auto")
+                || arguments.hasAny("--source", "--timestamp", "--grep", "--author", "--committer")) {
+            throw new UnsupportedException("this log in colour");
+        }
+        String heading = (format.equals("oneline") ? "" : "commit ") + heading(entry);
+        return colours.paint(DiffColours.Slot.COMMIT, heading) + text.substring(heading.length());
     }
 
     /** An entry without its terminator, beside a graph of some width. */

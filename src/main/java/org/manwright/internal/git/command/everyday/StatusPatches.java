@@ -14,6 +14,9 @@ record StatusPatches(Repo repo, Status status) {
     /** One {@code -v} shows what is staged, and two the rest as well, under headings in this style. */
     String text(int verbosity, UnaryOperator<String> style) throws IOException {
         if (verbosity < 2) {
+            if (verbosity == 1) {
+                repo.config().refuse("diff.mnemonicPrefix");
+            }
             return verbosity == 1 ? patch(status.staged(), "-p") : "";
         }
         return (status.staged().isEmpty()

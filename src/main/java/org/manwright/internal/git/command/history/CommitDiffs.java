@@ -109,8 +109,9 @@ final class CommitDiffs {
         Arguments arguments = diff.arguments();
         boolean recursive =
                 !arguments.declares("-t") || arguments.hasAny("-r", "-t", "-c", "--cc") || diff.readsContent();
-        List<Change> files = Changes.between(repo.files(before), repo.files(after), paths);
-        return recursive && !arguments.has("-t") ? files : Changes.withTrees(repo, before, after, files, recursive);
+        return recursive && !arguments.has("-t")
+                ? Changes.between(repo.files(before), repo.files(after), paths)
+                : Changes.withTrees(repo, before, after, paths, recursive);
     }
 
     void print(LogPrinter printer, LogEntry entry, Comparison comparison) throws IOException {

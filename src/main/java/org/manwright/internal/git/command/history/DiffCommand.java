@@ -47,10 +47,15 @@ final class DiffCommand implements GitCommand {
         Selection selection = Selection.parse(repo, arguments);
         List<Selection.Tip> tips = selection.tips();
         Pathspec paths = selection.paths();
-        WorkingDiff working = new WorkingDiff(repo, options, paths, false);
+        boolean cached = arguments.has("--cached");
+        WorkingDiff working = new WorkingDiff(
+                repo, options.between(cached || !tips.isEmpty() ? 'c' : 'i', cached ? 'i' : 'w'), paths, false);
+        if (arguments.has("--merge-base") && tips.stream().anyMatch(Selection.Tip::excluded)) {
+            throw GitException.fatal("--merge-base does not work with ranges");
+        }
         for (Selection.Tip tip : tips) {
             if (repo.peel(tip.id()).getType() == Constants.OBJ_BLOB) {
-                return blobs(repo, options, selection);
+                return blobs(repo, paths.isEmpty() ? options : options.between('o', 'w'), selection);
             }
         }
         if (tips.isEmpty()) {

@@ -14,7 +14,7 @@ import org.manwright.internal.git.revision.Selection;
 /** {@code git diff-index}. */
 final class DiffIndexCommand implements GitCommand {
     private static final Options OPTIONS =
-            Options.exact("--cached --merge-base -r").and(WorkingDiff.OPTIONS);
+            Options.exact("--cached --merge-base -r -m").and(WorkingDiff.OPTIONS);
 
     @Override
     public String name() {
@@ -30,11 +30,14 @@ final class DiffIndexCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         Selection selection = Selection.parse(repo, arguments);
-        if (selection.tips().size() != 1
-                || repo.peel(selection.tips().get(0).id()).getType() == Constants.OBJ_BLOB) {
+        if (selection.tips().size() != 1) {
             throw GitException.usage("git diff-index without one tree");
         }
+        Selection.Tip tree = selection.tips().get(0);
+        if (repo.peel(tree.id()).getType() == Constants.OBJ_BLOB) {
+            throw new GitException(128, "error: bad tree object " + tree.name());
+        }
         return new WorkingDiff(repo, DiffOptions.plumbing(arguments, DiffOptions.Format.RAW), selection.paths(), true)
-                .fromTree(selection.tips().get(0).id());
+                .fromTree(tree.id());
     }
 }

@@ -41,7 +41,8 @@ record FolderDiff(Repo repo) {
         Repo repo = context.location().isPresent()
                 ? context.repo()
                 : new Repo(context, new Location(context.absolute(".git"), null, ".git"));
-        DiffOptions options = DiffOptions.porcelain(repo, arguments, DiffOptions.Format.PATCH);
+        DiffOptions options =
+                DiffOptions.porcelain(repo, arguments, DiffOptions.Format.PATCH).between('1', '2');
         FolderDiff folders = new FolderDiff(repo);
         for (int side = 0; side < 2; side++) {
             String other = names.get(1 - side);

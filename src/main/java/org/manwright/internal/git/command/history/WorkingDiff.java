@@ -34,8 +34,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * @param plumbing whether a file counts as changed when only its time has
  */
 record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumbing) {
-    static final Options OPTIONS =
-            Options.exact("--exit-code --quiet --output=").and(DiffOptions.OPTIONS);
+    static final Options OPTIONS = Options.exact(
+                    "--exit-code --no-exit-code --quiet --output= --line-prefix= --ita-invisible-in-index")
+            .and(DiffOptions.OPTIONS);
     static final Options STAGES = Options.exact("-0 -1|--base -2|--ours -3|--theirs -c --cc");
 
     /** From a tree to the working files, or with {@code --cached} to the index. */
@@ -47,7 +48,7 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
         Map<String, Blob> base = repo.files(
                 arguments.has("--merge-base") ? mergeBase(treeish, repo.head().orElseThrow()) : treeish);
         if (arguments.has("--cached")) {
-            List<Change> changes = Changes.staged(repo.index(), base, paths).stream()
+            List<Change> changes = Changes.staged(withIntended(), base, paths).stream()
                     .map(change -> change.status() == 'U'
                             ? new Change(
                                     'U',
@@ -60,7 +61,21 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
                     .toList();
             return new DiffPrinter(repo, options).finish(options.refine(repo, changes, base));
         }
-        return finish(base, Changes.between(base, Changes.workingFiles(repo, paths), paths));
+        Map<String, Blob> working = Changes.workingFiles(repo, paths);
+        if (arguments.has("-m")) {
+            repo.index().files().forEach(working::putIfAbsent);
+        }
+        return finish(base, Changes.between(base, working, paths));
+    }
+
+    /** Plumbing takes a file that is only intended for an empty one. */
+    private Index withIntended() throws IOException {
+        Index index = new Index();
+        boolean visible = plumbing && !options.arguments().has("--ita-invisible-in-index");
+        repo.index()
+                .entries()
+                .forEach(entry -> index.put(visible ? entry.with(IndexEntry.Flag.INTENT_TO_ADD, false) : entry));
+        return index;
     }
 
     ObjectId mergeBase(ObjectId one, ObjectId other) throws IOException {
@@ -107,7 +122,8 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
         Set<String> changed = found.stream().map(Change::path).collect(Collectors.toSet());
         Set<String> unhashed = new HashSet<>();
         for (IndexEntry entry : repo.index().entries()) {
-            if (paths.matches(entry.path()) && repo.workTree().isStale(entry)) {
+            boolean excused = options.arguments().has("-m") && repo.workTree().mode(entry.path()) == 0;
+            if (paths.matches(entry.path()) && !excused && repo.workTree().isStale(entry)) {
                 Blob old = base.get(entry.path());
                 if (unhashed.add(entry.path()) && plumbing && old != null && !changed.contains(entry.path())) {
                     changes.add(Change.of(entry.path(), old, old));
