@@ -28,7 +28,9 @@ final class Getopts {
                 shell,
                 arguments.get(0),
                 arguments.size() > 2 ? arguments.subList(2, arguments.size()) : shell.positional);
-        shell.variables.unset("OPTARG");
+        if (!shell.posix) {
+            shell.variables.unset("OPTARG");
+        }
         String found = reader.next();
         shell.variables.set("OPTIND", String.valueOf(reader.index));
         new Assigner(shell).set(Reading.name("getopts", arguments.get(1)), found == null ? "?" : found);
@@ -50,6 +52,9 @@ final class Getopts {
             index++;
             shell.optionOffset = 0;
         }
+        if (shell.posix) {
+            shell.variables.set("OPTARG", "");
+        }
         if (!known) {
             return fault(letter, "?", "illegal option -- " + letter, "Illegal option -" + letter);
         } else if (valued && attached.isEmpty() && index > words.size()) {
@@ -66,6 +71,7 @@ final class Getopts {
             shell.variables.set("OPTARG", letter);
             return silentResult;
         }
+        shell.variables.unset("OPTARG");
         if (shell.posix || !shell.variables.get("OPTERR", "1").equals("0")) {
             shell.out(2).write(Bytes.encode((shell.posix ? posixMessage : shell.name + ": " + bashMessage) + "\n"));
         }

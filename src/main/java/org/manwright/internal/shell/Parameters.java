@@ -168,8 +168,15 @@ final class Parameters {
     }
 
     private void emit(List<String> values, Fields fields, boolean quoted) {
-        if (list.isEmpty() || !fields.splits() || (quoted && list.equals("*"))) {
-            String separators = list.equals("*") ? shell.separators() : " ";
+        // Unquoted, bash joins a list by a separator that is no blank before it splits it, and so keeps empty elements.
+        boolean rejoined = !list.isEmpty()
+                && !quoted
+                && !shell.posix
+                && fields.splits()
+                && shell.separators().matches("(?s)\\S.*");
+        if (list.isEmpty() || !fields.splits() || rejoined || (quoted && list.equals("*"))) {
+            String separators =
+                    list.equals("*") || rejoined || (shell.posix && !list.isEmpty()) ? shell.separators() : " ";
             fields.expanded(String.join(separators.substring(0, Math.min(1, separators.length())), values), quoted);
             return;
         }

@@ -182,6 +182,9 @@ final class Shell {
 
     void complain(String bashMessage, String posixMessage) throws IOException {
         String place = script == null ? "bash" : posix ? name + ": " + line : script + ": line " + line;
+        if (!descriptors.containsKey(2)) {
+            return;
+        }
         boolean nested = posix && within != null && !Builtins.has(posixMessage.split(":", -1)[0]);
         out(2).write(Bytes.encode(
                 place + ": " + (nested ? within + ": " : "") + (posix ? posixMessage : bashMessage) + "\n"));

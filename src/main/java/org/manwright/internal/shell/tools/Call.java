@@ -120,10 +120,27 @@ final class Call {
     /** Prints a message after the tool's name, and leaves the status alone. */
     void warn(String message) throws IOException {
         flush();
-        boolean unicode = Tool.locale(invocation).startsWith("C.");
+        interject(message);
+    }
+
+    /** As {@link #warn}, for a tool whose messages overtake the output that it holds back. */
+    void interject(String message) throws IOException {
         invocation
                 .err()
-                .write(Bytes.encode(tool + ": " + (unicode ? message : message.replaceAll("[‘’]", "'")) + "\n"));
+                .write(Bytes.encode(tool + ": " + (isUnicode() ? message : message.replaceAll("[‘’]", "'")) + "\n"));
+    }
+
+    /** In the plain C locale, each byte is a character. */
+    boolean isUnicode() {
+        return Tool.locale(invocation).startsWith("C.");
+    }
+
+    /** Returns the text, for a tool that reads it as UTF-8 in any locale. */
+    String characters(String text) {
+        if (!isUnicode() && text.chars().anyMatch(character -> character > 127)) {
+            throw unsupported("on text that is not ASCII, in the C locale");
+        }
+        return text;
     }
 
     void fail(String message) throws IOException {

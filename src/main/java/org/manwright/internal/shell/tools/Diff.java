@@ -2,6 +2,7 @@ package org.manwright.internal.shell.tools;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,16 +51,29 @@ final class Diff extends Tool {
         }
         String left = call.operands().get(0);
         String right = call.operands().get(1);
+        if (call.operands().contains("-")
+                && (call.disk().isFolder(left) || call.disk().isFolder(right))) {
+            throw call.stop(2, "cannot compare '-' to a directory");
+        }
+        boolean mixed =
+                call.disk().isFolder(left) != call.disk().isFolder(right) && exists(call, left) && exists(call, right);
         if (call.disk().isFolder(left) && isFile(call, right)) {
             left = Disk.join(left, PathNames.base(right));
         } else if (call.disk().isFolder(right) && isFile(call, left)) {
             right = Disk.join(right, PathNames.base(left));
         }
         for (String name : List.of(left, right)) {
-            if (!name.equals("-")
-                    && !exists(call, name)
-                    && !(call.has("-N") && (exists(call, left) || exists(call, right)))) {
-                call.fail(2, name + ": No such file or directory");
+            try {
+                if (!name.equals("-")) {
+                    Disk.attributes(call.disk().follow(name));
+                }
+            } catch (IOException fault) {
+                if (!call.has("-N")
+                        || mixed
+                        || !(fault instanceof NoSuchFileException)
+                        || !(exists(call, left) || exists(call, right))) {
+                    call.fail(2, name + ": " + Disk.reason(fault));
+                }
             }
         }
         if (call.status() == 0) {

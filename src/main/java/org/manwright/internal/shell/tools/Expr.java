@@ -29,6 +29,7 @@ final class Expr extends Tool {
 
     @Override
     void run(Call call) throws IOException {
+        call.operands().forEach(call::characters);
         Deque<String> rest = new ArrayDeque<>(call.operands());
         String value = binary(call, rest, 0);
         if (!rest.isEmpty()) {

@@ -196,7 +196,7 @@ final class FindExpression {
         boolean whole = test.endsWith("path");
         require(whole ? !pattern.endsWith("/") : !pattern.contains("/"), test, pattern);
         Regex wildcard = Wildcard.compile(pattern, test.startsWith("-i"), call.world());
-        return found -> wildcard.matches(whole ? found.name() : PathNames.base(found.name()));
+        return found -> wildcard.matches(call.characters(whole ? found.name() : PathNames.base(found.name())));
     }
 
     /** Emacs's syntax is the basic one, but for a plain {@code +} and {@code ?}, and no intervals or classes. */

@@ -73,6 +73,12 @@ final class Grep extends Tool {
                 throw call.stop(2, file + ": " + Disk.reason(fault));
             }
         }
+        if (!call.isUnicode()) {
+            if (call.has("-P") && patterns.stream().anyMatch(pattern -> pattern.matches(".*\\\\x[^0-7].*"))) {
+                throw call.unsupported("-P with bytes past ASCII, in the C locale");
+            }
+            patterns.replaceAll(Bytes::spread);
+        }
         GrepSearch search = new GrepSearch(call, compile(call, patterns));
         if (files.isEmpty() && isRecursive(call)) {
             descend(call, search, "");

@@ -3,6 +3,7 @@ package org.manwright.internal.shell.tools;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -74,6 +75,11 @@ final class GrepSearch {
         boolean binary =
                 !call.has("-a") && !call.has("-z") && new String(in.readNBytes(PROBE), ISO_8859_1).indexOf(0) >= 0;
         in.reset();
+        if (binary) {
+            // In a binary file, a null byte ends a line too.
+            in = new ByteArrayInputStream(
+                    Bytes.encode(Bytes.decode(Memory.readAll(in)).replace('\0', '\n')));
+        }
         String listing = call.arguments().last("-l", "-L");
         boolean firstSuffices = call.has("-q") || !listing.isEmpty() || (binary && printsLines);
         long count = binary && call.has("-I")
@@ -99,7 +105,7 @@ final class GrepSearch {
         int owed = 0;
         for (String line = lines.next(); line != null; line = count < most || owed > 0 ? lines.next() : null) {
             number++;
-            if (count < most && pattern.occursIn(line) != inverted) {
+            if (count < most && pattern.occursIn(units(line)) != inverted) {
                 count++;
                 if (prints) {
                     while (!earlier.isEmpty()) {
@@ -123,12 +129,17 @@ final class GrepSearch {
         return count;
     }
 
+    private String units(String line) {
+        return call.isUnicode() ? line : Bytes.spread(line);
+    }
+
     private String prefix(String mark) {
         return label.isEmpty() ? "" : label + (call.has("-Z") ? "\0" : mark);
     }
 
-    private void print(long number, String line, String mark) throws IOException {
-        if (!call.has("-a") && (Bytes.hasRaw(line) || line.indexOf(0) >= 0)) {
+    private void print(long number, String text, String mark) throws IOException {
+        String line = units(text);
+        if (!call.has("-a") && ((call.isUnicode() && Bytes.hasRaw(line)) || line.indexOf(0) >= 0)) {
             throw call.unsupported("on a line that is not text");
         }
         if (separates && printed && number != lastPrinted + 1) {

@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.manwright.internal.shell.process.Bytes;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.text.Quoting;
@@ -22,7 +23,7 @@ final class Ls extends Tool {
         super(
                 "ls",
                 "-1 -a|--all -A|--almost-all -d|--directory -F|--classify -p -l -R|--recursive -r|--reverse -t -S -X -v -m -C -x -w|--width= -h|--human-readable -Q|--quote-name -B|--ignore-backups"
-                        + " -I|--ignore= --color=? --group-directories-first");
+                        + " -I|--ignore= --hide= --sort= --color=? --group-directories-first");
     }
 
     @Override
@@ -68,7 +69,9 @@ final class Ls extends Tool {
                 entries.add(entry(name, folder.file().resolve(name)));
             }
         }
-        for (String pattern : call.arguments().values("-I")) {
+        List<String> patterns = new ArrayList<>(call.arguments().values("-I"));
+        patterns.addAll(hidden.isEmpty() ? call.arguments().values("--hide") : List.of());
+        for (String pattern : patterns) {
             Regex ignored = Wildcard.compile(pattern, call.world());
             entries.removeIf(entry -> ignored.matches(entry.name())
                     && (pattern.startsWith(".") || !entry.name().startsWith(".")));
@@ -91,7 +94,14 @@ final class Ls extends Tool {
 
     private static List<Entry> sorted(Call call, List<Entry> entries) {
         Comparator<Entry> order = Comparator.comparing(Entry::name, Bytes.ORDER);
-        String key = call.arguments().last("-t", "-S", "-X", "-v");
+        String key = call.arguments().last("-t", "-S", "-X", "-v", "--sort");
+        key = key.equals("--sort")
+                ? Map.of("time", "-t", "size", "-S", "extension", "-X", "version", "-v")
+                        .get(call.value(key, ""))
+                : key;
+        if (key == null) {
+            throw call.unsupported("--sort=" + call.value("--sort", ""));
+        }
         if (key.equals("-X")) {
             order = Comparator.comparing(
                             (Entry entry) -> entry.name().replaceFirst("(?s)^.*(?=\\.)|^[^.]*$", ""), Bytes.ORDER)

@@ -14,9 +14,9 @@ final class Rev extends Tool {
     @Override
     void run(Call call) throws IOException {
         for (String name : call.arguments().inputs()) {
-            String text = call.requiredText(name);
-            if (Bytes.hasRaw(text)) {
-                throw call.unsupported("on bytes that are not UTF-8");
+            String text = call.characters(call.requiredText(name));
+            if (Bytes.hasRaw(text) || text.contains("\0")) {
+                throw call.unsupported("on bytes that are not text");
             }
             call.print(Lines.of(text).stream()
                     .map(line -> new StringBuilder(line).reverse())

@@ -41,7 +41,7 @@ final class SedInput implements Closeable {
         while (ahead == null) {
             String text = lines.next();
             if (text != null) {
-                ahead = new Line(text, lines.terminated());
+                ahead = new Line(call.characters(text), lines.terminated());
             } else if (names.isEmpty()) {
                 return false;
             } else {
@@ -63,13 +63,14 @@ final class SedInput implements Closeable {
         close();
         InputStream in = InputStream.nullInputStream();
         try {
-            opened = name.equals("-") ? null : call.disk().open(name);
+            opened = name.equals("-") && !call.has("-i") ? null : call.disk().open(name);
             in = opened == null ? call.invocation().in() : opened;
         } catch (IOException fault) {
             if (call.disk().isFolder(name)) {
                 throw call.unsupported("on a folder");
             }
-            call.fail(2, "can't read " + name + ": " + Disk.reason(fault));
+            call.interject("can't read " + name + ": " + Disk.reason(fault));
+            call.status(2);
         }
         lines = new Lines(in, call.world(), separator(call));
     }

@@ -18,7 +18,7 @@ final class TabStops {
 
     /** Returns the text if each character but the tab is sure to be one column wide. */
     static String measurable(Call call, String text) {
-        if (!NARROW.matcher(text).matches()) {
+        if (!NARROW.matcher(call.characters(text)).matches()) {
             throw call.unsupported("on text whose width is not known");
         }
         return text;

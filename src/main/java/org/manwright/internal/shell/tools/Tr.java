@@ -49,7 +49,14 @@ final class Tr extends Tool {
         }
         String listed = expand(call, sets.get(0));
         String from = call.has("-c") ? matching(value -> listed.indexOf(value) < 0) : listed;
-        String to = sets.size() == 2 ? expand(call, sets.get(1)) : from;
+        // A last [c*] repeats its character, as a short set's last character does anyway.
+        String to = sets.size() == 2
+                ? expand(
+                        call,
+                        deletes || call.has("-t")
+                                ? sets.get(1)
+                                : sets.get(1).replaceFirst("^\\[(\\\\.|[^\\\\])\\*]$", "$1"))
+                : from;
         int[] table = IntStream.range(0, BYTES).toArray();
         if (!deletes && sets.size() == 2 && (to.isEmpty() || misplacesClass(sets))) {
             throw call.unsupported("to the set " + sets.get(1));

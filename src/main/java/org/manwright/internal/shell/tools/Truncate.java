@@ -22,8 +22,8 @@ final class Truncate extends Tool {
             long size = written.startsWith("+")
                     ? old.length + amount
                     : written.startsWith("-") ? Math.max(0, old.length - amount) : amount;
-            if (size > Memory.TEXT_LIMIT) {
-                throw call.unsupported("-s " + written);
+            if (size > Memory.TEXT_LIMIT || name.matches("-|/dev/.*")) {
+                throw call.unsupported("-s " + written + " " + name);
             }
             try (OutputStream out = call.disk().create(name, false)) {
                 out.write(Arrays.copyOf(old, (int) size));

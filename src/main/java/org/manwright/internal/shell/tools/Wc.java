@@ -56,7 +56,10 @@ final class Wc extends Tool {
                 call.read(input, (name, in) -> all.add(count(call, new Lines(in, call.world()))));
                 call.println(row.apply(all.get(all.size() - 1)) + label);
             } catch (IOException fault) {
-                call.fail(Quoting.ifNeeded(input), fault);
+                call.fail(
+                        input.isEmpty()
+                                ? "invalid zero-length file name"
+                                : Quoting.ifNeeded(input) + ": " + Disk.reason(fault));
                 if (call.disk().isFolder(input)) {
                     call.println(row.apply(Counts.NONE) + label);
                 }
@@ -88,6 +91,9 @@ final class Wc extends Tool {
         Counts counts = Counts.NONE;
         for (String line = lines.next(); line != null; line = lines.next()) {
             int end = lines.terminated() ? 1 : 0;
+            if (call.has("-w") || call.has("-m") || call.arguments().options().isEmpty()) {
+                call.characters(line);
+            }
             long characters = line.codePoints()
                     .filter(point -> Character.getType(point) != Character.SURROGATE)
                     .count();
