@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.manwright.internal.shell.process.Bytes;
@@ -63,11 +64,14 @@ final class Expr extends Tool {
     }
 
     private static String primary(Call call, Deque<String> rest) throws IOException {
-        if (rest.isEmpty() || rest.element().matches("match|substr|index|\\+|\\)|--.*")) {
+        if (rest.isEmpty() || rest.element().matches("match|substr|index|\\)|--.*")) {
             throw malformed(call);
         }
         String word = rest.pop();
-        if (word.equals("length")) {
+        if (word.equals("+")) {
+            // It quotes the next word, which is what becomes of "$unset + 1".
+            return Optional.ofNullable(rest.poll()).orElseThrow(() -> malformed(call));
+        } else if (word.equals("length")) {
             return String.valueOf(primary(call, rest).codePoints().count());
         }
         String value = word.equals("(") ? binary(call, rest, 0) : word;

@@ -44,7 +44,7 @@ final class Seq extends Tool {
                 throw call.usage("invalid floating point argument: " + Quoting.curly(operand));
             }
         }
-        if (!operands.stream().allMatch(operand -> operand.matches("-?\\d{1,15}(\\.\\d{1,4})?"))) {
+        if (!operands.stream().allMatch(operand -> operand.matches("-?(?=.*\\d)\\d{0,15}(\\.\\d{1,4})?"))) {
             throw call.unsupported(String.join(" ", operands));
         }
         String firstText = operands.size() > 1 ? operands.get(0) : "1";
