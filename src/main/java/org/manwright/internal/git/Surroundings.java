@@ -13,7 +13,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Refuses to run a command among variables, settings or files that would change what any command does. */
 final class Surroundings {
     private static final Pattern VARIABLES = Pattern.compile(
-            "GIT_((AUTHOR|COMMITTER)_(NAME|EMAIL|DATE)|CONFIG_.*|DIR|WORK_TREE|INDEX_FILE|PREFIX|NOTES_REF|ADVICE|EDITOR|SEQUENCE_EDITOR|PAGER|REFLOG_ACTION|CEILING_DIRECTORIES|\\w+_PATHSPECS|MERGE_AUTOEDIT|OPTIONAL_LOCKS|TERMINAL_PROMPT|SSH.*|SSL_.*|ASKPASS|PS1_.*)");
+            "GIT_((AUTHOR|COMMITTER)_(NAME|EMAIL|DATE)|CONFIG_.*|DIR|WORK_TREE|INDEX_FILE|PREFIX|NOTES_REF|ADVICE|EDITOR|SEQUENCE_EDITOR|PAGER|REFLOG_ACTION|CEILING_DIRECTORIES|\\w+_PATHSPECS|MERGE_(AUTOEDIT|VERBOSITY)|OPTIONAL_LOCKS|TERMINAL_PROMPT|SSH.*|SSL_.*|ASKPASS|PS1_.*)");
     private static final Pattern GIT_PREFIXED = Pattern.compile(
             "GIT_(TRACE|CURL|OBJECT|ALTERNATE|COMMON|NAMESPACE|DEFAULT|INDEX|TEMPLATE|EXEC|EXTERNAL|DIFF|MERGE|NOTES|GRAFT|SHALLOW|REPLACE|ATTR|TEST|PROGRESS|REDIRECT|REF|PRINT|ALLOW|PROTOCOL|CONFIG|\\w+_PATHSPECS).*");
     /** The keys of {@code core} that would show in a command's result, and are not implemented. */

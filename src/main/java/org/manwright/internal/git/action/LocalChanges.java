@@ -40,9 +40,11 @@ public record LocalChanges(Repo repo) {
     public void requireMerged(String activity, String fatal) throws IOException {
         if (!repo.index().unmerged().isEmpty()) {
             repo.console().error(activity + " is not possible because you have unmerged files.");
-            repo.console()
-                    .hint(
-                            "Fix them up in the work tree, and then use 'git add/rm <file>'\nas appropriate to mark resolution and make a commit.");
+            if (repo.context().advises("resolveConflict")) {
+                repo.console()
+                        .hint(
+                                "Fix them up in the work tree, and then use 'git add/rm <file>'\nas appropriate to mark resolution and make a commit.");
+            }
             throw GitException.fatal(fatal);
         }
     }

@@ -236,7 +236,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
     }
 
     /** A share is typed as a percentage, or as the digits after a decimal point. Nought stands for the usual one. */
-    static int percentage(String text, int usual) {
+    public static int percentage(String text, int usual) {
         if (!text.matches("\\d{1,3}%|(0?\\.)?\\d{0,2}0*")) {
             throw new UnsupportedException("the similarity " + text);
         }

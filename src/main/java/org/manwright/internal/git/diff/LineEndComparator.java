@@ -4,7 +4,7 @@ import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.SequenceComparator;
 
 /** Compares lines without the carriage return at their end. */
-final class LineEndComparator extends SequenceComparator<RawText> {
+public final class LineEndComparator extends SequenceComparator<RawText> {
     @Override
     public boolean equals(RawText one, int line, RawText other, int otherLine) {
         return content(one, line).equals(content(other, otherLine));

@@ -12,6 +12,8 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.diff.FileDiff;
+import org.manwright.internal.git.repo.Attributes;
+import org.manwright.internal.git.repo.LineEnds;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -23,7 +25,8 @@ record MergeDriver(Repo repo, String path, MergeOptions options, boolean virtual
     private static final Pattern PLACEHOLDER = Pattern.compile("%[OABLPSXY%]");
     private static final int HIGHEST_CONFLICT_STATUS = 128;
 
-    TextMerge.Result merge(Sides<byte[]> texts, Sides<String> labels, Consumer<String> warnings) throws IOException {
+    TextMerge.Result merge(Sides<byte[]> stored, Sides<String> labels, Consumer<String> warnings) throws IOException {
+        Sides<byte[]> texts = normalized(stored);
         String name = repo.attributes().get(path, "merge");
         name = name.isEmpty() ? repo.config().get("merge.default").orElse("text") : name;
         if (virtual) {
@@ -52,6 +55,15 @@ record MergeDriver(Repo repo, String path, MergeOptions options, boolean virtual
         return new TextMerge.Result(
                 new String(texts.at(virtual ? 1 : how.favour() == MergeOptions.Favour.THEIRS ? 3 : 2), ISO_8859_1),
                 settled ? 0 : 1);
+    }
+
+    /** The texts as they would be added afresh, if that was asked for. */
+    Sides<byte[]> normalized(Sides<byte[]> texts) throws IOException {
+        if (!options.renormalizes()) {
+            return texts;
+        }
+        LineEnds ends = LineEnds.of(repo, path, Attributes.Source.FILES_FIRST);
+        return texts.map(text -> ends.stored(text, new byte[0]));
     }
 
     /** The command leaves its result in the file of our side. */

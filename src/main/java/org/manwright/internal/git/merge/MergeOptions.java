@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.eclipse.jgit.diff.RawText;
 import org.eclipse.jgit.diff.RawTextComparator;
+import org.eclipse.jgit.diff.SequenceComparator;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.LineDiff;
+import org.manwright.internal.git.diff.LineEndComparator;
 import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -19,7 +23,13 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * @param renames the similarity that makes a rename, in percent, or {@link #NO_RENAMES}
  */
 public record MergeOptions(
-        Style style, Favour favour, LineDiff algorithm, RawTextComparator comparator, int renames, int markerSize) {
+        Style style,
+        Favour favour,
+        LineDiff algorithm,
+        SequenceComparator<RawText> comparator,
+        int renames,
+        int markerSize,
+        boolean renormalizes) {
     public static final int MARKER_SIZE = 7;
     static final int NO_RENAMES = -1;
 
@@ -71,21 +81,20 @@ public record MergeOptions(
                         "suppressDest",
                         "directoryRenames",
                         "branchdesc",
+                        "verbosity",
                         "verifySignatures",
                         "renormalize",
                         "default"));
         Favour favour = Favour.NEITHER;
         LineDiff.Method method = LineDiff.Method.HISTOGRAM;
-        RawTextComparator comparator = RawTextComparator.DEFAULT;
+        SequenceComparator<RawText> comparator = RawTextComparator.DEFAULT;
         String seeking = config.get("merge.renames").isPresent() ? "merge.renames" : "diff.renames";
         int renames = config.get(seeking).orElse("").startsWith("cop") || config.flag(seeking, true)
                 ? Renames.HALF
                 : NO_RENAMES;
         List<String> settings = new ArrayList<>();
         config.get("diff.algorithm").ifPresent(name -> settings.add("diff-algorithm=" + name));
-        if (config.flag("merge.renormalize", false)) {
-            settings.add("renormalize");
-        }
+        boolean renormalizes = config.flag("merge.renormalize", false);
         settings.addAll(strategyOptions);
         for (String option : settings) {
             if (!isKnown(option)) {
@@ -101,24 +110,25 @@ public record MergeOptions(
                 case "patience", "diff-algorithm=patience" -> method = LineDiff.Method.PATIENCE;
                 case "no-renames" -> renames = NO_RENAMES;
 
-                case "renormalize" -> config.refuse("core.autocrlf");
-                case "no-renormalize" -> {}
-                case "diff-algorithm=myers", "diff-algorithm=default" -> method = LineDiff.Method.MYERS;
+                case "renormalize", "no-renormalize" -> renormalizes = option.equals("renormalize");
+                case "ignore-cr-at-eol" -> comparator = new LineEndComparator();
+                case "diff-algorithm=myers", "diff-algorithm=default", "diff-algorithm=minimal" ->
+                    method = LineDiff.Method.MYERS;
                 case "find-renames" -> renames = Renames.HALF;
                 default -> {
-                    if (!option.matches("(find-renames|rename-threshold)=(\\d\\d%?|100%)")) {
+                    if (!option.matches("(find-renames|rename-threshold)=.*")) {
                         throw new UnsupportedException("the strategy option " + option);
                     }
-                    renames = Integer.parseInt(option.replaceAll("\\D", ""));
+                    renames = DiffOptions.percentage(option.substring(option.indexOf('=') + 1), Renames.HALF);
                 }
             }
         }
         return new MergeOptions(
-                Style.of(config), favour, new LineDiff(method, false), comparator, renames, MARKER_SIZE);
+                Style.of(config), favour, new LineDiff(method, false), comparator, renames, MARKER_SIZE, renormalizes);
     }
 
     MergeOptions favouring(Favour other) {
-        return new MergeOptions(style, other, algorithm, comparator, renames, markerSize);
+        return new MergeOptions(style, other, algorithm, comparator, renames, markerSize, renormalizes);
     }
 
     static boolean isKnown(String strategyOption) {
@@ -128,20 +138,21 @@ public record MergeOptions(
     /** For single files, which are merged with another algorithm than trees are. */
     public static MergeOptions ofFiles(Style style, Favour favour, int markerSize) {
         return new MergeOptions(
-                style, favour, new LineDiff(false, false), RawTextComparator.DEFAULT, NO_RENAMES, markerSize);
+                style, favour, new LineDiff(false, false), RawTextComparator.DEFAULT, NO_RENAMES, markerSize, false);
     }
 
     public MergeOptions with(Style other) {
-        return new MergeOptions(other, favour, algorithm, comparator, renames, markerSize);
+        return new MergeOptions(other, favour, algorithm, comparator, renames, markerSize, renormalizes);
     }
 
     /** For a merge whose result is merged again: its markers are longer, to tell them from the outer ones. */
     MergeOptions widened(int longer) {
-        return new MergeOptions(style, favour, algorithm, comparator, renames, markerSize + longer);
+        return new MergeOptions(style, favour, algorithm, comparator, renames, markerSize + longer, renormalizes);
     }
 
     /** For the merge of common ancestors, which favours no side. */
     MergeOptions nested(int longer) {
-        return new MergeOptions(style, Favour.NEITHER, algorithm, comparator, renames, markerSize).widened(longer);
+        return new MergeOptions(style, Favour.NEITHER, algorithm, comparator, renames, markerSize, renormalizes)
+                .widened(longer);
     }
 }

@@ -10,11 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.eclipse.jgit.lib.Constants;
-import org.manwright.internal.git.diff.FileDiff;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
-import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -93,9 +90,7 @@ public final class SimpleMerge {
         repo.console().flush();
         Map<String, Sides<Blob>> conflicts = new TreeMap<>(Index.PATH_ORDER);
         for (Map.Entry<String, Sides<Blob>> file : contested.entrySet()) {
-            String fault = mergeFile(file.getKey(), file.getValue());
-            if (!fault.isEmpty()) {
-                repo.console().report("ERROR: " + fault);
+            if (!new OneFileMerge(repo, file.getKey(), file.getValue()).run()) {
                 conflicts.put(file.getKey(), file.getValue());
             }
         }
@@ -105,43 +100,5 @@ public final class SimpleMerge {
             repo.console().report("fatal: merge program failed");
         }
         return Optional.of(new Merged(repo.index().files(), conflicts, List.of()));
-    }
-
-    /** Returns what kept the file from merging, if anything. */
-    private String mergeFile(String path, Sides<Blob> blobs) throws IOException {
-        if (!blobs.ours().exists() || !blobs.theirs().exists()) {
-            Sides<String> ids = blobs.map(blob -> blob.exists() ? blob.id().name() : "");
-            if (ids.base().equals(ids.ours() + ids.theirs())) {
-                throw new UnsupportedException("a simple merge of the deleted file " + path + " with a new mode");
-            }
-            return path + ": Not handling case " + ids.base() + " -> " + ids.ours() + " -> " + ids.theirs();
-        }
-        if (blobs.ours().mode() == Blob.LINK || blobs.theirs().mode() == Blob.LINK) {
-            return path + ": Not merging symbolic link changes.";
-        }
-        Sides<byte[]> texts = TreeMerge.contents(repo, blobs);
-        // Git fails to unpack the empty blob as the base of two additions, unless the repository happens to hold it.
-        if (!blobs.base().exists() && !repo.objects().has(ObjectStore.hash(Constants.OBJ_BLOB, new byte[0]))) {
-            throw new UnsupportedException("a simple merge of " + path + ", which both sides added");
-        }
-        if (blobs.ours().mode() != blobs.theirs().mode() || texts.any(FileDiff::isBinary)) {
-            throw new UnsupportedException("a simple merge of " + path + ", which is binary or changes its mode");
-        }
-        repo.console()
-                .println(
-                        blobs.base().exists()
-                                ? "Auto-merging " + path
-                                : "Added " + path + " in both, but differently.");
-        repo.console().flush();
-        TextMerge.Result text = TextMerge.merge(
-                texts,
-                MergeDriver.SCRATCH,
-                MergeOptions.ofFiles(
-                        MergeOptions.Style.of(repo.config()), MergeOptions.Favour.NEITHER, MergeOptions.MARKER_SIZE),
-                true);
-        repo.workTree()
-                .checkOut(
-                        path, new Blob(blobs.ours().mode(), repo.objects().insert(Constants.OBJ_BLOB, text.content())));
-        return text.conflicts() > 0 || !blobs.base().exists() ? "content conflict in " + path : "";
     }
 }

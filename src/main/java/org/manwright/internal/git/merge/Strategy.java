@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -71,6 +72,13 @@ public record Strategy(
         if (name.equals("resolve")) {
             return new SimpleMerge(repo, trees)
                     .apply("Trying simple merge.\n", "Simple merge failed, trying Automatic merge.");
+        }
+        if (options.renormalizes()
+                && !Objects.equals(
+                        trees.ours().get(".gitattributes"), trees.theirs().get(".gitattributes"))
+                && !Objects.equals(
+                        trees.base().get(".gitattributes"), trees.theirs().get(".gitattributes"))) {
+            throw new UnsupportedException("renormalizing by attributes that the merge brings in");
         }
         Merged merged = TreeMerge.merge(repo, shifted(trees), labels, options);
         return merged.checkOut(repo, trees.ours()) ? Optional.of(merged) : Optional.empty();

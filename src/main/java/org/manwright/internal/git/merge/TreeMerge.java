@@ -2,6 +2,7 @@ package org.manwright.internal.git.merge;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -268,6 +269,12 @@ public final class TreeMerge {
         boolean clean = !disputed.contains(path);
         if (blobs.ours().exists() != blobs.theirs().exists() && (result == null || !clean)) {
             int kept = blobs.ours().exists() ? 2 : 3;
+            if (clean && options.renormalizes()) {
+                Sides<byte[]> texts = new MergeDriver(repo, path, options, virtual).normalized(contents(repo, blobs));
+                if (Arrays.equals(texts.base(), texts.at(kept))) {
+                    return;
+                }
+            }
             if (blobs.base().exists()
                     && (names == null
                             || !blobs.base().id().equals(blobs.at(kept).id()))) {

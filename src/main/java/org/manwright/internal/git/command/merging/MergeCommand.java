@@ -30,8 +30,8 @@ final class MergeCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
         -q|--quiet -v|--verbose -m|--message= -F|--file= -e|--edit --ff --ff-only --commit --squash -n --stat --summary
         --log[=] --signoff -s|--strategy= -X|--strategy-option= --no-verify --allow-unrelated-histories --into-name=
-        --autostash --no-gpg-sign --no-progress --abort --continue --quit
-        --cleanup= --verify-signatures --compact-summary --rerere-autoupdate !--overwrite-ignore
+        --autostash --no-gpg-sign --progress --abort --continue --quit
+        --cleanup= --verify-signatures --compact-summary --rerere-autoupdate --overwrite-ignore
         """);
 
     @Override
@@ -49,6 +49,7 @@ final class MergeCommand implements GitCommand {
         Repo repo = context.repo();
         repo.workTree().refresh();
         StrategyTrial.requireKnown(typed.values("-s"));
+        MergeMessage.given(repo, typed);
         if (typed.hasAny("--abort", "--continue", "--quit")) {
             return resume(repo, typed);
         }
@@ -66,9 +67,10 @@ final class MergeCommand implements GitCommand {
         if (Operation.CHERRY_PICK.inProgress(repo)) {
             throw GitException.fatal("You have not concluded your cherry-pick (CHERRY_PICK_HEAD exists)." + advice);
         }
-        if (arguments.has("--squash") && (arguments.has("--commit") || !arguments.flag("--ff", true))) {
-            throw GitException.fatal("options '--squash' and '" + (arguments.has("--commit") ? "--commit." : "--no-ff.")
-                    + "' cannot be used together");
+        boolean keepsHead = Merging.fastForwardSetting(repo, arguments).equals("false");
+        if (arguments.has("--squash") && (arguments.has("--commit") || keepsHead)) {
+            throw GitException.fatal(
+                    "options '--squash' and '" + (keepsHead ? "--no-ff." : "--commit.") + "' cannot be used together");
         }
         repo.config().refuse("commit.gpgSign");
         Cleanup.of(repo.config(), arguments.value("--cleanup"), false);
@@ -82,7 +84,7 @@ final class MergeCommand implements GitCommand {
         if (arguments.has("--squash")) {
             throw GitException.fatal("Squash commit into empty head not supported yet");
         }
-        if (!arguments.flag("--ff", true)) {
+        if (Merging.fastForwardSetting(repo, arguments).equals("false")) {
             throw GitException.fatal("Non-fast-forward commit does not make sense into an empty head");
         }
         List<RevCommit> heads = new Ancestry(repo)

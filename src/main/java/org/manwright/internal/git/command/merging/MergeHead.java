@@ -12,6 +12,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 
@@ -31,33 +32,39 @@ record MergeHead(String label, ObjectId id, RevCommit commit, String kind, Strin
 
     /** The heads that the operands stand for. {@code FETCH_HEAD} alone stands for all that were fetched for merging. */
     static List<MergeHead> parse(Repo repo, List<String> operands) throws IOException {
-        List<MergeHead> heads = new ArrayList<>();
         if (operands.equals(List.of("FETCH_HEAD")) && repo.has("FETCH_HEAD")) {
-            for (String line : repo.read("FETCH_HEAD").orElse("").lines().toList()) {
-                Matcher fields = FETCHED.matcher(line);
-                if (fields.matches()) {
-                    ObjectId id = ObjectId.fromString(fields.group(1));
-                    String name = Objects.requireNonNullElse(fields.group(3), "");
-                    String kind = Objects.requireNonNullElse(fields.group(2), name.isEmpty() ? "" : "commit");
-                    heads.add(new MergeHead(
-                            id.name(),
-                            id,
-                            repo.commit(id),
-                            kind,
-                            name,
-                            fields.group(4).equals(".") ? "" : fields.group(4)));
-                }
-            }
-            return heads;
+            return fetched(repo, repo.read("FETCH_HEAD").orElse(""));
         }
+        List<MergeHead> heads = new ArrayList<>();
         for (String operand : operands) {
             heads.add(named(repo, operand.equals("-") ? "@{-1}" : operand));
         }
         return heads;
     }
 
+    /** The heads that are marked for merging in a list like {@code FETCH_HEAD}. */
+    static List<MergeHead> fetched(Repo repo, String list) throws IOException {
+        List<MergeHead> heads = new ArrayList<>();
+        for (String line : list.lines().toList()) {
+            Matcher fields = FETCHED.matcher(line);
+            if (fields.matches()) {
+                ObjectId id = ObjectId.fromString(fields.group(1));
+                String name = Objects.requireNonNullElse(fields.group(3), "");
+                String kind = Objects.requireNonNullElse(fields.group(2), name.isEmpty() ? "" : "commit");
+                heads.add(new MergeHead(
+                        id.name(),
+                        id,
+                        repo.commit(id),
+                        kind,
+                        name,
+                        fields.group(4).equals(".") ? "" : fields.group(4)));
+            }
+        }
+        return heads;
+    }
+
     private static MergeHead named(Repo repo, String label) throws IOException {
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = Revisions.reporting(repo);
         ObjectId id = revisions.resolve(label).orElse(null);
         if (id == null) {
             throw unknown(repo, label);
@@ -67,6 +74,11 @@ record MergeHead(String label, ObjectId id, RevCommit commit, String kind, Strin
                     .error(label + ": expected commit type, but the object dereferences to "
                             + Constants.typeString(repo.peel(id).getType()) + " type");
             throw unknown(repo, label);
+        }
+        // Git looks the name up again for the message, and so warns twice of an ambiguous one.
+        if (repo.head().isPresent()
+                && !new Ancestry(repo).isAncestor(commit, repo.head().get())) {
+            revisions.resolve(label);
         }
         RefNames names = new RefNames(repo);
         String name = names.interpret(label);

@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevTag;
 import org.manwright.internal.git.cli.Arguments;
@@ -16,6 +20,7 @@ import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.format.LogEntry;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.format.Pretty;
+import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
@@ -25,25 +30,56 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
     private static final int LOGGED = 20;
     private static final List<String> KINDS = List.of("branch", "remote-tracking branch", "tag", "commit");
 
-    /** The message, without its final newline. */
-    String text() throws IOException {
-        String given = String.join("\n\n", arguments.values("-m"));
+    /** The message of {@code -m} or {@code -F}. */
+    static Optional<String> given(Repo repo, Arguments arguments) throws IOException {
         String file = arguments.value("-F").orElse(null);
-        if (file != null) {
-            given = repo.disk()
-                    .text(repo.context().absolute(file))
-                    .orElseThrow(() -> new GitException(129, "error: could not read file '" + file + "'"));
+        if (file == null) {
+            return Optional.of(String.join("\n\n", arguments.values("-m"))).filter(text -> arguments.has("-m"));
         }
-        boolean own = arguments.hasAny("-m", "-F");
+        return Optional.of(repo.disk()
+                .text(repo.context().absolute(file))
+                .orElseThrow(() -> new GitException(129, "error: could not read file '" + file + "'")));
+    }
+
+    /** The message, without its final newline. With {@code credits}, comments name the people behind the logged commits. */
+    String text(Optional<String> given, boolean credits) throws IOException {
         int logged = logLength();
-        StringBuilder text = new StringBuilder(own ? given : title());
-        if (!own || logged > 0) {
+        StringBuilder text = new StringBuilder(given.isPresent() ? given.get() : title());
+        if (given.isEmpty() || logged > 0) {
             text.append(tagMessages());
         }
         for (MergeHead merged : logged > 0 ? heads : List.<MergeHead>of()) {
-            text.append(shortLog(merged, logged));
+            List<RevCommit> commits = new Ancestry(repo).range(List.of(merged.commit()), List.of(head));
+            text.append("\n\n" + (credits ? credits(commits) : "") + shortLog(merged, commits, logged));
         }
         return text.toString();
+    }
+
+    private String credits(List<RevCommit> commits) throws IOException {
+        Identities me = new Identities(repo.context());
+        Stream<RevCommit> written = commits.stream().filter(commit -> commit.getParentCount() < 2);
+        Stream<RevCommit> passed = Stream.concat(
+                commits.stream().filter(commit -> commit.getParentCount() > 1),
+                commits.stream().filter(commit -> commit.getParentCount() < 2).limit(1));
+        return Messages.commented(
+                credit("By ", written.map(RevCommit::getAuthorIdent), me.author())
+                        + credit("Via ", passed.map(RevCommit::getCommitterIdent), me.committer()),
+                Messages.commentPrefix(repo.config()));
+    }
+
+    private static String credit(String role, Stream<PersonIdent> people, PersonIdent me) {
+        Map<String, Long> counts =
+                people.collect(Collectors.groupingBy(PersonIdent::getName, TreeMap::new, Collectors.counting()));
+        if (counts.size() < 2) {
+            return counts.isEmpty() || counts.containsKey(me.getName())
+                    ? ""
+                    : role + String.join("", counts.keySet()) + "\n";
+        }
+        List<String> ranked = counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .map(person -> person.getKey() + " (" + person.getValue() + ")")
+                .toList();
+        return role + ranked.get(0) + " and " + (ranked.size() == 2 ? ranked.get(1) : "others") + "\n";
     }
 
     private int logLength() throws IOException {
@@ -123,17 +159,15 @@ record MergeMessage(Repo repo, Arguments arguments, RevCommit head, List<MergeHe
                 : (name.isEmpty() ? "" : name + " of ") + merged.source();
     }
 
-    private String shortLog(MergeHead merged, int limit) throws IOException {
-        List<RevCommit> commits = new Ancestry(repo)
-                .range(List.of(merged.commit()), List.of(head)).stream()
-                        .filter(commit -> commit.getParentCount() < 2)
-                        .toList();
+    private String shortLog(MergeHead merged, List<RevCommit> range, int limit) throws IOException {
+        List<RevCommit> commits =
+                range.stream().filter(commit -> commit.getParentCount() < 2).toList();
         String origin = origin(merged);
         String description = merged.kind().equals("branch") && repo.config().flag("merge.branchdesc", false)
                 ? repo.config().get("branch." + origin + ".description").orElse("")
                 : "";
         boolean cut = commits.size() > limit;
-        return "\n\n* " + origin + ":" + (cut ? " (" + commits.size() + " commits)" : "")
+        return "* " + origin + ":" + (cut ? " (" + commits.size() + " commits)" : "")
                 + description.lines().map(line -> "\n  : " + line).collect(Collectors.joining())
                 + commits.stream()
                         .limit(limit)

@@ -20,7 +20,6 @@ import org.manwright.internal.git.action.Stashes;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
-import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
@@ -37,6 +36,7 @@ import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.git.worktree.Untracked;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The course of one {@code git merge}, once its heads are known. */
@@ -131,20 +131,23 @@ final class Merging {
         return arguments.flag("--commit", true) && !arguments.has("--squash");
     }
 
-    /** As the values of {@code merge.ff}. A tag that is not kept under its name would be lost in a fast-forward. */
-    private String fastForwardPolicy() throws IOException {
-        String policy = arguments
+    /** What the options and the configuration ask for, as a value of {@code merge.ff}. */
+    static String fastForwardSetting(Repo repo, Arguments arguments) throws IOException {
+        Optional<String> configured = repo.config()
+                .last("merge.ff")
+                .map(setting -> setting.text().equals("only")
+                        ? "only"
+                        : String.valueOf(setting.truth().orElse(true)));
+        return arguments
                 .last("--ff", "--ff-only")
                 .map(use -> use.is("--ff-only") ? "only" : String.valueOf(!use.negated()))
-                .orElse(null);
-        if (policy == null) {
-            Setting setting = repo.config().last("merge.ff").orElse(null);
-            policy = setting == null
-                    ? "true"
-                    : setting.text().equals("only")
-                            ? "only"
-                            : String.valueOf(setting.truth().orElse(true));
-        }
+                .or(() -> configured)
+                .orElse("true");
+    }
+
+    /** A tag that is not kept under its name would be lost in a fast-forward. */
+    private String fastForwardPolicy() throws IOException {
+        String policy = fastForwardSetting(repo, arguments);
         for (MergeHead merged : heads) {
             if (!policy.equals("only")
                     && repo.parse(merged.id()) instanceof RevTag tag
@@ -156,6 +159,11 @@ final class Merging {
     }
 
     private int fastForward(RevCommit target) throws IOException {
+        if (!arguments.flag("--overwrite-ignore", true)
+                && Untracked.find(repo, Pathspec.ALL, false).ignored().stream()
+                        .anyMatch(repo.files(target)::containsKey)) {
+            throw new UnsupportedException("git merge --no-overwrite-ignore with an ignored file in the way");
+        }
         if (!Checkout.twoWay(repo, repo.files(head), repo.files(target), "merge")) {
             return 1;
         }
@@ -185,7 +193,6 @@ final class Merging {
                     .applyIfTrivial();
             console.println(trivial ? "Wonderful." : "Nope.");
             if (trivial) {
-                saveState(keepsHead);
                 commit("In-index merge", keepsHead);
                 return 0;
             }
@@ -197,7 +204,7 @@ final class Merging {
         }
         if (arguments.has("--squash")) {
             finish(null, "");
-        } else {
+        } else if (!commits() || !result.merged().isClean()) {
             saveState(keepsHead);
         }
         if (!result.merged().isClean()) {
@@ -235,7 +242,17 @@ final class Merging {
                 "MERGE_HEAD",
                 heads.stream().map(other -> other.id().name() + "\n").collect(Collectors.joining()));
         repo.write("MERGE_MODE", keepsHead ? "no-ff" : "");
-        repo.write("MERGE_MSG", message.text() + "\n");
+        repo.write("MERGE_MSG", draft() + "\n");
+    }
+
+    private boolean edits() {
+        return arguments.flag(
+                "--edit",
+                repo.context().variable("GIT_MERGE_AUTOEDIT").orElse("").matches("yes|true|1"));
+    }
+
+    private String draft() throws IOException {
+        return message.text(MergeMessage.given(repo, arguments), edits());
     }
 
     private Cleanup cleanup(boolean edited) throws IOException {
@@ -254,18 +271,18 @@ final class Merging {
     private void commit(String outcome, boolean keepsHead) throws IOException {
         Commits commits = new Commits(repo);
         Identities people = new Identities(repo.context());
-        boolean edit = arguments.flag(
-                "--edit",
-                repo.context().variable("GIT_MERGE_AUTOEDIT").orElse("").matches("yes|true|1"));
+        boolean edit = edits();
         boolean verify = !arguments.has("--no-verify");
         Cleanup cleanup = cleanup(edit);
         String draft = arguments.has("--signoff")
-                ? Messages.signOff(message.text(), people.committer())
-                : message.text() + (edit ? "\n" : "");
+                ? Messages.signOff(draft(), people.committer())
+                : draft() + (edit ? "\n" : "");
         GitException stopped = new GitException(1, "Not committing merge; use 'git commit' to complete the merge.");
-        if (verify
+        boolean refused = verify
                 && new Hooks(repo).run("pre-merge-commit", List.of(), "", commits.hookVariables(people.author(), edit))
-                        != 0) {
+                        != 0;
+        saveState(keepsHead);
+        if (refused) {
             throw stopped;
         }
         String reviewed = commits.review(

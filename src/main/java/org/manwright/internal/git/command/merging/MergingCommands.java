@@ -11,6 +11,7 @@ public final class MergingCommands {
         return List.of(
                 new MergeCommand(),
                 new MergeFileCommand(),
+                new MergeMessageCommand(),
                 new MergeToolCommand(),
                 new MergeTreeCommand(),
                 new PickCommand("cherry-pick"),

@@ -56,11 +56,13 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
             repo.console()
                     .error("could not " + (revert ? "revert " : "apply ") + repo.abbreviate(commit) + "... "
                             + Picking.firstLine(commit));
-            repo.console()
-                    .hint(
-                            commits
-                                    ? advice(command)
-                                    : "after resolving the conflicts, mark the corrected paths\nwith 'git add <paths>' or 'git rm <paths>'");
+            if (repo.context().advises("mergeConflict")) {
+                repo.console()
+                        .hint((commits
+                                        ? advice(command)
+                                        : "after resolving the conflicts, mark the corrected paths\nwith 'git add <paths>' or 'git rm <paths>'\n")
+                                + LocalChanges.CONFLICT_ADVICE_OFF);
+            }
             new Rerere(repo).run(options.staging());
             return 1;
         }
@@ -78,7 +80,7 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
         return "After resolving the conflicts, mark them with\n\"git add/rm <pathspec>\", then run\n\"git " + command
                 + " --continue\".\nYou can instead skip this commit with \"git " + command
                 + " --skip\".\nTo abort and get back to the state before \"git " + command + "\",\nrun \"git " + command
-                + " --abort\".\n" + LocalChanges.CONFLICT_ADVICE_OFF;
+                + " --abort\".\n";
     }
 
     private void requireClean(String command, boolean commits) throws IOException {

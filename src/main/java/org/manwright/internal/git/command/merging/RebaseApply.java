@@ -109,7 +109,7 @@ record RebaseApply(Repo repo, RebaseState state) {
                 return 1;
             }
         }
-        repo.delete("REBASE_HEAD");
+        repo.delete("REBASE_HEAD", "AUTO_MERGE");
         if (!state.text("rewritten").isEmpty()) {
             new Hooks(repo).run("post-rewrite", List.of("rebase"), state.text("rewritten"), Map.of());
         }

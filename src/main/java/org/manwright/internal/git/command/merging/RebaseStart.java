@@ -31,6 +31,7 @@ record RebaseStart(Repo repo, Arguments arguments, RebaseState state, RebaseRang
         }
         try {
             if (!prepare()) {
+                repo.delete("REBASE_HEAD", "AUTO_MERGE");
                 giveUp();
                 return 0;
             }

@@ -108,7 +108,11 @@ record Rebasing(Repo repo, RebaseState state, boolean forced) {
             return OptionalInt.of(1);
         }
         stopAt(step.subject());
-        if (outcome != StepOutcome.STOPPED || step.melds()) {
+        // Git takes the stand-in for a root's parent for the commit that was to be reworded.
+        boolean unmade = outcome == StepOutcome.STOPPED
+                && !(step.verb() == Step.Verb.REWORD
+                        && state.value("squash-onto").equals(state.head().name()));
+        if (!unmade || step.melds()) {
             state.set("amend", state.head().name());
         }
         String place = repo.abbreviate(step.subject()) + "... ";
@@ -116,7 +120,7 @@ record Rebasing(Repo repo, RebaseState state, boolean forced) {
             state.clearLine();
             repo.console().report("Stopped at " + place + " " + step.rest());
         }
-        repo.console().report(outcome == StepOutcome.STOPPED ? "Could not apply " + place + step.rest() : AMEND);
+        repo.console().report(unmade ? "Could not apply " + place + step.rest() : AMEND);
         return OptionalInt.of(outcome == StepOutcome.DONE ? 0 : 1);
     }
 

@@ -122,7 +122,10 @@ record StrategyTrial(Repo repo, Arguments arguments, RevCommit head, List<MergeH
         Optional<Merged> merged = name.equals("octopus")
                 ? new Octopus(repo).merge(head, heads)
                 : strategy.apply(head, heads.get(0).commit(), heads.get(0).label());
-        if (merged.isPresent()) {
+        String verbosity = repo.context()
+                .variable("GIT_MERGE_VERBOSITY")
+                .orElse(repo.config().get("merge.verbosity").orElse(""));
+        if (merged.isPresent() && !verbosity.equals("0")) {
             merged.get().report(repo.console());
         }
         return merged.map(outcome -> new Result(name, outcome));
