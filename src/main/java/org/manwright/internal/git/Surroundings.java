@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Refuses to run a command among variables, settings or files that would change what any command does. */
@@ -98,6 +99,10 @@ final class Surroundings {
             }
         }
         if (context.location().isPresent()) {
+            if (command.matches("gc|repack|prune|prune-packed|fsck|count-objects")
+                    && context.repo().has(ObjectStore.ALTERNATES)) {
+                throw new UnsupportedException("git " + command + " with alternate object directories");
+            }
             for (String name : List.of(
                     "info/grafts",
                     "refs/replace",

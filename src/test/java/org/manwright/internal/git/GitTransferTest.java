@@ -88,7 +88,6 @@ class GitTransferTest {
 cat .git/info/exclude | info/exclude
 head -1 .git/hooks/update.sample | sample hook update
 mv .git/hooks/pre-commit.sample .git/hooks/pre-commit; git commit --allow-empty -m B | sample hook pre-commit
-echo /usr > .git/objects/info/alternates; git clone -q . ../copy | alternate
 touch .git/hooks/reference-transaction; git tag v1 | reference-transaction
 git tag -s -m A v1 | git tag -s
 """)

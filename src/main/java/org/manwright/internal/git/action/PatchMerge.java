@@ -32,7 +32,7 @@ public record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
         repo.console().flush();
         Map<String, Blob> ours = repo.files(repo.headTree());
         Map<String, Blob> base = new TreeMap<>(Index.PATH_ORDER);
-        for (FilePatch file : Applier.with(repo, applyOptions).read(patch)) {
+        for (FilePatch file : Applier.with(repo, applyOptions).read(patch, source)) {
             String path = file.before().path();
             ObjectId id = Applier.original(repo, file)
                     .orElse(

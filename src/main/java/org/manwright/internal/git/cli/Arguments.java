@@ -26,6 +26,13 @@ public final class Arguments {
             return option.spellings().get(option.spellings().size() - 1);
         }
 
+        /** This use as one word that can be parsed again. */
+        public String spelled() {
+            return negated
+                    ? ("--no-" + name().substring(2)).replace("no-no-", "")
+                    : name() + (value == null ? "" : (name().startsWith("--") ? "=" : "") + value);
+        }
+
         public String valueOr(String fallback) {
             return value == null ? fallback : value;
         }

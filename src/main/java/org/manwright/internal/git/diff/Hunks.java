@@ -18,7 +18,7 @@ public record Hunks(RawText before, RawText after, DiffOptions options) {
                 && (Character.isLetter(line.charAt(0)) || line.charAt(0) == '_' || line.charAt(0) == '$');
     }
 
-    List<List<Edit>> group(List<Edit> edits) {
+    public List<List<Edit>> group(List<Edit> edits) {
         int gap = 2 * options.context() + options.interHunkContext();
         List<List<Edit>> hunks = new ArrayList<>();
         int first = 0;

@@ -3,7 +3,7 @@ package org.manwright.internal.git.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.charset.Charset;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,10 +43,13 @@ public final class MailHeaders {
     }
 
     public static String subject(String tag, String subject) {
-        return (needsEncoding(subject)
-                        ? encoded("Subject: " + tag, subject, "[!-~&&[^=?_]]")
-                        : wrapped("Subject: " + tag, subject, " ", WIDTH))
-                + "\n";
+        return needsEncoding(subject)
+                ? encoded("Subject: " + tag, subject, "[!-~&&[^=?_]]") + "\n"
+                : plainSubject(tag, subject);
+    }
+
+    public static String plainSubject(String tag, String subject) {
+        return wrapped("Subject: " + tag, subject, " ", WIDTH) + "\n";
     }
 
     private static boolean needsEncoding(String text) {
@@ -81,16 +84,32 @@ public final class MailHeaders {
     }
 
     public static String decoded(String value) {
-        return ENCODED.matcher(value).replaceAll(word -> {
-            if (!word.group(1).matches("(?i)utf-8|iso-8859-1|us-ascii")
-                    || !word.group(2).equalsIgnoreCase("q")) {
-                throw new UnsupportedException("the mail header " + word.group());
-            }
-            String bytes = Pattern.compile("=(\\p{XDigit}{2})")
-                    .matcher(word.group(3).replace('_', ' '))
-                    .replaceAll(
-                            code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
-            return Matcher.quoteReplacement(new String(bytes.getBytes(ISO_8859_1), Charset.forName(word.group(1))));
-        });
+        return ENCODED.matcher(value)
+                .replaceAll(word -> Matcher.quoteReplacement(
+                        word.group(2).equalsIgnoreCase("q")
+                                ? decoded(word.group(3).replace('_', ' '), "quoted-printable", word.group(1))
+                                : decoded(word.group(3), "base64", word.group(1))));
+    }
+
+    /** Undoes a transfer encoding of RFC 2045. */
+    public static String decoded(String text, String encoding, String charset) {
+        if (!charset.matches("(?i)utf-8|iso-8859-1|us-ascii")
+                || (encoding.equals("base64")
+                        && !text.replaceAll("\\s", "")
+                                .matches("(?:[A-Za-z0-9+/]{4})*+([A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?"))) {
+            throw new UnsupportedException("mail in " + encoding + " " + charset);
+        }
+        String raw = new String(text.getBytes(UTF_8), ISO_8859_1);
+        byte[] bytes = switch (encoding) {
+            case "base64" -> Base64.getMimeDecoder().decode(raw);
+            case "quoted-printable" ->
+                Pattern.compile("=(\\p{XDigit}{2})")
+                        .matcher(raw.replace("=\n", ""))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .getBytes(ISO_8859_1);
+            default -> raw.getBytes(ISO_8859_1);
+        };
+        return new String(bytes, charset.equalsIgnoreCase("iso-8859-1") ? ISO_8859_1 : UTF_8);
     }
 }

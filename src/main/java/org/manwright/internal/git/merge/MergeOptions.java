@@ -127,7 +127,7 @@ public record MergeOptions(
                 Style.of(config), favour, new LineDiff(method, false), comparator, renames, MARKER_SIZE, renormalizes);
     }
 
-    MergeOptions favouring(Favour other) {
+    public MergeOptions favouring(Favour other) {
         return new MergeOptions(style, other, algorithm, comparator, renames, markerSize, renormalizes);
     }
 

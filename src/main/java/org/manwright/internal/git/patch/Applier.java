@@ -22,10 +22,10 @@ import org.manwright.internal.git.repo.Repo;
 public final class Applier {
     /** The options that {@code git am} passes on. */
     public static final Options SHARED = Options.of(
-            "-p= --directory= --exclude= --include= --whitespace= --ignore-space-change|--ignore-whitespace --reject");
+            "-p= -C= --directory= --exclude= --include= --whitespace= --ignore-space-change|--ignore-whitespace --reject");
 
     public static final Options OPTIONS = Options.of(
-                    "--stat --numstat --summary --check --apply --index --cached -3|--3way -R|--reverse -v|--verbose -q|--quiet --unidiff-zero --allow-empty --binary !--intent-to-add !--inaccurate-eof !--recount")
+                    "--stat --numstat --summary --check --apply --index --cached -3|--3way -R|--reverse -v|--verbose -q|--quiet --unidiff-zero --allow-empty --binary -N|--intent-to-add --recount --no-add --ours --theirs --union -z --allow-binary-replacement !--inaccurate-eof !--allow-overlap")
             .and(SHARED);
 
     /** How much is said on standard error. */
@@ -48,12 +48,11 @@ public final class Applier {
     private final boolean writes;
     private final Voice voice;
     private final WhitespaceFaults whitespace;
-    private int lineNumber = 1;
 
     public Applier(Repo repo, Arguments arguments) throws IOException {
         this.repo = repo;
         this.arguments = arguments;
-        repo.config().allowOnly("apply", List.of("whitespace"));
+        repo.config().allowOnly("apply", List.of("whitespace", "ignoreWhitespace"));
         repo.config().refuse("core.whitespace");
         this.writes = arguments.has("--apply") || !arguments.hasAny("--stat", "--numstat", "--summary", "--check");
         this.voice = new Voice(repo.console(), arguments.has("-q"), arguments.hasAny("-v", "--reject"));
@@ -76,15 +75,9 @@ public final class Applier {
     }
 
     /** The patches in an input that concern the current folder and are not excluded. */
-    public List<FilePatch> read(byte[] input) {
-        String root = arguments
-                .value("--directory")
-                .map(folder -> folder.endsWith("/") ? folder : folder + "/")
-                .orElse("");
-        PatchParser parser =
-                new PatchParser(new String(input, ISO_8859_1), arguments.number("-p", 1), root, repo.prefix());
-        List<FilePatch> patches = new ArrayList<>(parser.parse(lineNumber));
-        lineNumber = parser.lineNumber();
+    public List<FilePatch> read(byte[] input, String source) {
+        PatchParser parser = new PatchParser(new String(input, ISO_8859_1), source, arguments, repo.prefix());
+        List<FilePatch> patches = new ArrayList<>(parser.parse());
         if (patches.isEmpty() && !arguments.has("--allow-empty")) {
             throw new GitException(128, "error: No valid patches in input (allow with \"--allow-empty\")");
         }
@@ -110,7 +103,7 @@ public final class Applier {
     /** Applies one input, named as in messages, and says whether it went cleanly. Call {@link #conclude} after the last. */
     public boolean apply(byte[] input, String source) throws IOException {
         List<FilePatch> patches = new ArrayList<>();
-        for (FilePatch patch : read(input)) {
+        for (FilePatch patch : read(input, source)) {
             if (wanted(patch.path())) {
                 patches.add(whitespace.check(patch, source));
             } else {
@@ -120,14 +113,14 @@ public final class Applier {
         Patching patching = new Patching(repo, arguments, whitespace, voice);
         boolean writing = writes && !whitespace.forbids();
         boolean sound = !(writing || arguments.has("--check")) || patching.check(patches);
-        if (writing && (sound || arguments.has("--reject"))) {
+        if (writing && !whitespace.forbids() && (sound || arguments.has("--reject"))) {
             sound &= patching.write();
         }
         PatchStat stat = new PatchStat(patches);
         if (sound) {
             repo.console()
                     .print((arguments.has("--stat") ? stat.graph() : "")
-                            + (arguments.has("--numstat") ? stat.numbers() : "")
+                            + (arguments.has("--numstat") ? stat.numbers(arguments.has("-z")) : "")
                             + (arguments.has("--summary") ? stat.summary() : ""));
         }
         return sound;

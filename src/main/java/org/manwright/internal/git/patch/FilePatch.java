@@ -2,6 +2,7 @@ package org.manwright.internal.git.patch;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Quoting;
 
 /**
  * The part of a patch that concerns one file.
@@ -33,9 +34,20 @@ public record FilePatch(
         return after.exists() ? after.path : before.path;
     }
 
+    /** Whether it has a header and nothing to do. */
+    boolean isIdle() {
+        return hunks.isEmpty()
+                && binary == null
+                && moved.isEmpty()
+                && before.exists()
+                && after.exists()
+                && before.mode == after.mode;
+    }
+
     /** The name in progress messages. */
     String title() {
-        return before.exists() && !before.path.equals(path()) ? before.path + " => " + path() : path();
+        return (before.exists() && !before.path.equals(path()) ? Quoting.path(before.path, true) + " => " : "")
+                + Quoting.path(path(), true);
     }
 
     long count(char sign) {
@@ -45,12 +57,10 @@ public record FilePatch(
                 .count();
     }
 
-    /** A mode that does not change is not checked when a patch is undone. */
     FilePatch reversed() {
-        boolean same = before.mode == after.mode;
         return new FilePatch(
-                same ? new End(after.path, 0, after.id) : after,
-                same ? new End(before.path, 0, before.id) : before,
+                after,
+                before,
                 moved,
                 similarity,
                 hunks.stream().map(Hunk::reversed).toList(),

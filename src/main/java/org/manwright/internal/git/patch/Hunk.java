@@ -1,6 +1,8 @@
 package org.manwright.internal.git.patch;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * One {@code @@} section of a patch. Its text has one character for each byte.
@@ -23,8 +25,31 @@ record Hunk(int oldStart, int newStart, List<Line> lines, String source) {
         return lines.stream().filter(line -> line.sign != sign).map(Line::text).toList();
     }
 
-    boolean endsInContext() {
-        return !lines.isEmpty() && lines.get(lines.size() - 1).sign == ' ';
+    int leading() {
+        return (int) lines.stream().takeWhile(line -> line.sign == ' ').count();
+    }
+
+    int trailing() {
+        return lines.size()
+                - 1
+                - IntStream.range(0, lines.size())
+                        .filter(at -> lines.get(at).sign != ' ')
+                        .max()
+                        .orElse(-1);
+    }
+
+    /** This hunk with a line less on the side that has more context, or on both. */
+    Hunk narrowed() {
+        int first = leading() >= trailing() ? 1 : 0;
+        return new Hunk(
+                oldStart,
+                newStart - first,
+                lines.subList(first, lines.size() - (trailing() > leading() - first ? 1 : 0)),
+                source);
+    }
+
+    Hunk keeping(Predicate<Line> wanted) {
+        return new Hunk(oldStart, newStart, lines.stream().filter(wanted).toList(), source);
     }
 
     Hunk reversed() {

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.util.QuotedString;
 import org.jspecify.annotations.Nullable;
+import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -35,35 +37,48 @@ final class PatchParser {
     private final int strip;
     private final String root;
     private final String prefix;
+    private final boolean recounts;
+    private final String source;
     private int at;
-    private int uncounted;
 
-    /** Takes the components to strip, the folder to put in their place, and the folder that a plain diff is relative to. */
-    PatchParser(String text, int strip, String root, String prefix) {
+    /** Takes the text's name in messages, the options of {@code git apply}, and the folder that a plain diff is relative to. */
+    PatchParser(String text, String source, Arguments arguments, String prefix) {
         this.lines = TextImage.lines(text);
-        this.strip = strip;
-        this.root = root;
+        this.source = source;
+        String components = arguments.value("-p").orElse("1");
+        if (!components.matches("\\d{1,9}")) {
+            throw GitException.fatal("option -p expects a non-negative integer, got '" + components + "'");
+        }
+        this.strip = Integer.parseInt(components);
+        this.root = arguments
+                .value("--directory")
+                .map(folder -> folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/")
+                .orElse("");
+        this.recounts = arguments.has("--recount");
         this.prefix = prefix;
     }
 
-    /** The number of the current line. Git leaves out the notes of a missing newline, and counts on from earlier inputs. */
-    int lineNumber() {
-        return at + 1 - uncounted;
+    private int lineNumber() {
+        return at + 1;
     }
 
-    List<FilePatch> parse(int firstLine) {
-        uncounted = 1 - firstLine;
+    private String place() {
+        return source + ":" + lineNumber();
+    }
+
+    List<FilePatch> parse() {
         List<FilePatch> patches = new ArrayList<>();
         while (at < lines.size()) {
-            if (line(0).startsWith("diff --git ")) {
+            if (line(0).startsWith("diff --git ") && HEADER.matcher(line(1)).matches()) {
                 patches.add(gitPatch());
+                if (patches.get(patches.size() - 1).isIdle()) {
+                    throw new GitException(128, "error: patch with only garbage at " + place());
+                }
             } else if (line(0).startsWith("--- ") && line(1).startsWith("+++ ") && line(2).startsWith("@@ -")) {
                 patches.add(plainPatch());
             } else if (RANGES.matcher(line(0)).matches()) {
                 throw new GitException(
-                        128,
-                        "error: patch fragment without header at line " + lineNumber() + ": "
-                                + line(0).stripTrailing());
+                        128, "error: patch fragment without header at " + place() + ": " + line(0).stripTrailing());
             } else {
                 at++;
             }
@@ -95,12 +110,12 @@ final class PatchParser {
             throw new GitException(
                     128,
                     "error: git diff header lacks filename information when removing "
-                            + Quoting.plural(strip, "leading pathname component") + " (line " + lineNumber() + ")");
+                            + Quoting.plural(strip, "leading pathname component") + " at " + place());
         }
-        String[] index = (headers.getOrDefault("index", "..") + " 0").split("\\.\\.| ", -1);
-        if (index.length < 3) {
-            throw new UnsupportedException("a patch with a damaged index line");
-        }
+        String[] index = (Optional.ofNullable(headers.get("index"))
+                                .filter(ids -> ids.contains(".."))
+                                .orElse("..") + " 0")
+                .split("\\.\\.| ", -1);
         return new FilePatch(
                 new FilePatch.End(
                         headers.containsKey("new file mode") ? "" : oldName,
@@ -118,10 +133,11 @@ final class PatchParser {
     }
 
     private static int mode(String octal) {
-        if (!octal.matches("0|100644|100755|120000")) {
+        if (!octal.matches("0|100[0-7]{3}|120000")) {
             throw new UnsupportedException("a patch with the mode " + octal);
         }
-        return Integer.parseInt(octal, 8);
+        return Integer.parseInt(
+                octal.startsWith("100") ? octal.matches("100[1357].*") ? "100755" : "100644" : octal, 8);
     }
 
     /** A plain diff names one file, by the shorter name if the other only adds an ending such as {@code .orig}. */
@@ -136,7 +152,7 @@ final class PatchParser {
         String newName = name(second, parts);
         String name = newName.isEmpty() || (!oldName.isEmpty() && newName.startsWith(oldName)) ? oldName : newName;
         if (name.isEmpty()) {
-            throw new GitException(128, "error: unable to find filename in patch at line " + lineNumber());
+            throw new GitException(128, "error: unable to find filename in patch at " + place());
         }
         at += 2;
         return new FilePatch(plainEnd(first, name), plainEnd(second, name), "", 0, hunks(), null);
@@ -189,6 +205,20 @@ final class PatchParser {
         int start = at++;
         int oldLeft = Integer.parseInt(Objects.requireNonNullElse(ranges.group(2), "1"));
         int newLeft = Integer.parseInt(Objects.requireNonNullElse(ranges.group(4), "1"));
+        if (recounts) {
+            List<String> rest = lines.subList(at, lines.size()).stream()
+                    .takeWhile(text -> !text.startsWith("@@ ") && !text.startsWith("diff "))
+                    .toList();
+            if (!rest.stream().allMatch(text -> " +-\n\\".indexOf(text.charAt(0)) >= 0)) {
+                throw new UnsupportedException("git apply --recount of a hunk with other text after it");
+            }
+            oldLeft = (int) rest.stream()
+                    .filter(text -> " -\n".indexOf(text.charAt(0)) >= 0)
+                    .count();
+            newLeft = (int) rest.stream()
+                    .filter(text -> " +\n".indexOf(text.charAt(0)) >= 0)
+                    .count();
+        }
         List<Hunk.Line> body = new ArrayList<>();
         while (oldLeft != 0 || newLeft != 0) {
             String text = line(0).equals("\n") ? " \n" : line(0);
@@ -200,7 +230,9 @@ final class PatchParser {
             boolean unended = line(1).startsWith("\\ ");
             body.add(new Hunk.Line(text.charAt(0), text.substring(1, text.length() - (unended ? 1 : 0)), lineNumber()));
             at += unended ? 2 : 1;
-            uncounted += unended ? 1 : 0;
+        }
+        if (!recounts && body.stream().allMatch(line -> line.sign() == ' ')) {
+            throw corrupt();
         }
         return new Hunk(
                 Integer.parseInt(ranges.group(1)),
@@ -210,6 +242,6 @@ final class PatchParser {
     }
 
     private GitException corrupt() {
-        return new GitException(128, "error: corrupt patch at line " + lineNumber());
+        return new GitException(128, "error: corrupt patch at " + place());
     }
 }

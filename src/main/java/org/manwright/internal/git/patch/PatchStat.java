@@ -47,10 +47,10 @@ record PatchStat(List<FilePatch> patches) {
         return (int) patches.stream().mapToLong(patch -> patch.count(sign)).sum();
     }
 
-    String numbers() {
+    String numbers(boolean nul) {
         return patches.stream()
                 .map(patch -> (patch.binary() != null ? "-\t-" : patch.count('+') + "\t" + patch.count('-')) + "\t"
-                        + Quoting.path(patch.path(), true) + "\n")
+                        + (nul ? patch.path() + "\0" : Quoting.path(patch.path(), true) + "\n"))
                 .collect(Collectors.joining());
     }
 

@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +27,15 @@ import org.manwright.internal.git.merge.TextMerge;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
-import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Applies the patches of one input, all or none, as {@code git apply} does. */
 final class Patching {
+
     private final Repo repo;
     private final Arguments arguments;
-    private final WhitespaceFaults whitespace;
+
     private final Applier.Voice voice;
     private final boolean inIndex;
     private final boolean inTree;
@@ -42,11 +43,13 @@ final class Patching {
     private final Map<String, Sides<Blob>> conflicts = new TreeMap<>(Index.PATH_ORDER);
     private final Map<FilePatch, List<Hunk>> rejects = new LinkedHashMap<>();
     private final Set<String> vacated = new HashSet<>();
+    private final Set<String> created = new HashSet<>();
+    private final ContentPatching contents;
 
     Patching(Repo repo, Arguments arguments, WhitespaceFaults whitespace, Applier.Voice voice) {
         this.repo = repo;
         this.arguments = arguments;
-        this.whitespace = whitespace;
+        this.contents = new ContentPatching(repo, arguments, whitespace, voice);
         this.voice = voice;
         this.inIndex = arguments.hasAny("--index", "--cached", "--3way");
         this.inTree = !arguments.has("--cached");
@@ -80,13 +83,18 @@ final class Patching {
             }
         }
         Blob old = patch.before().exists() ? current(patch) : Blob.ABSENT;
-        if (patch.after().exists() && !patch.path().equals(patch.before().path())) {
-            checkVacant(patch.path());
+        boolean contested =
+                patch.after().exists() && !patch.path().equals(patch.before().path()) && !checkVacant(patch.path());
+        if (contested && patch.before().exists()) {
+            throw new UnsupportedException("git apply --3way of a move onto another file");
+        }
+        if (!patch.before().exists()) {
+            created.add(patch.path());
         }
         boolean keepsMode = patch.after().mode() == 0
                 || patch.after().mode() == patch.before().mode();
         int mode = !keepsMode ? patch.after().mode() : old.exists() ? old.mode() : Blob.FILE;
-        byte[] content = arguments.has("--3way") ? merge(patch, old, mode) : null;
+        byte[] content = contested ? mergeAdded(patch, mode) : arguments.has("--3way") ? merge(patch, old, mode) : null;
         if (content == null) {
             content = patched(patch, old.exists() ? repo.objects().bytes(old.id()) : new byte[0]);
         }
@@ -119,15 +127,8 @@ final class Patching {
             if (inTree && repo.workTree().mode(path) == 0) {
                 // Git brings a deleted file back, even if the patch then fails.
                 repo.workTree().write(path, entry.blob());
-            } else if (inTree && repo.workTree().isModified(entry)) {
+            } else if (inTree && repo.workTree().isStale(entry)) {
                 throw GitException.error(path + ": does not match index");
-            } else if (inTree
-                    && !entry.isTrusted()
-                    && !entry.stamp().equals(IndexEntry.Stamp.NONE)
-                    && !entry.stamp().equals(repo.workTree().stamp(path))) {
-                // Git's answer depends on the inode and on the second in which the file was written.
-                throw new UnsupportedException(
-                        "a patch to the index entry of " + path + ", which was rewritten unchanged");
             }
             blob = entry.blob();
         } else if (blob == null) {
@@ -149,93 +150,52 @@ final class Patching {
         return blob;
     }
 
-    private void checkVacant(String path) throws IOException {
-        if (vacated.contains(path)) {
-            return;
-        }
-        if (inIndex && repo.index().contains(path)) {
-            if (arguments.has("--3way")) {
-                throw new UnsupportedException("git apply --3way of a file that both sides added");
-            }
-            throw GitException.error(path + ": already exists in index");
-        }
+    /** Says whether a new file's place is free. Only a three-way merge can go on if it is not. */
+    private boolean checkVacant(String path) throws IOException {
+        boolean tracked = inIndex
+                && repo.index()
+                        .get(path, 0)
+                        .filter(entry -> !entry.has(IndexEntry.Flag.INTENT_TO_ADD))
+                        .isPresent();
         int mode = inTree ? repo.workTree().mode(path) : 0;
-        if (mode == Blob.TREE) {
-            throw new UnsupportedException("a patch that puts a file in place of a folder");
+        if (vacated.contains(path) || (!tracked && mode == 0)) {
+            return true;
         }
-        if (mode != 0) {
-            throw GitException.error(path + ": already exists in working directory");
+        if (!tracked && mode == Blob.TREE) {
+            if (vacated.stream().noneMatch(gone -> gone.startsWith(path + "/"))
+                    && !repo.disk().list(repo.workTree().absolute(path)).isEmpty()) {
+                throw new UnsupportedException("a patch that puts a file in place of a folder");
+            }
+            return true;
         }
+        if (!arguments.has("--3way")) {
+            throw GitException.error(path + ": already exists in " + (tracked ? "index" : "working directory"));
+        }
+        return false;
     }
 
     private byte[] patched(FilePatch patch, byte[] content) throws IOException {
-        if (patch.binary() != null) {
-            return replaced(patch, patch.binary(), content);
-        }
-        TextImage image =
-                new TextImage(content, !arguments.has("--unidiff-zero"), arguments.has("--ignore-whitespace"));
-        for (int index = 0; index < patch.hunks().size(); index++) {
-            Hunk hunk = patch.hunks().get(index);
-            int position = image.find(hunk).orElse(-1);
-            if (position < 0) {
-                reject(patch, hunk);
-                continue;
-            }
-            if (image.apply(hunk, position)) {
-                whitespace.checkEnd(hunk);
-            }
-            int offset = (position - Math.max(0, hunk.newStart() - 1)) * (arguments.has("-R") ? -1 : 1);
-            if (offset != 0) {
-                voice.detail("Hunk #" + (index + 1) + " succeeded at " + (position + 1) + " (offset "
-                        + Quoting.plural(offset, "line") + ").");
-            }
-        }
-        return image.content();
+        List<Hunk> failed = new ArrayList<>();
+        byte[] result = contents.apply(patch, content, failed);
+        rejects.put(patch, failed);
+        return result;
     }
 
-    private static byte[] replaced(FilePatch patch, List<BinaryHunk> hunks, byte[] content) {
-        String failure = "\nerror: " + patch.path() + ": patch does not apply";
-        if (!ObjectId.isId(patch.before().id())) {
-            throw GitException.error(
-                    "cannot apply binary patch to '" + patch.path() + "' without full index line" + failure);
+    private byte[] mergeAdded(FilePatch patch, int mode) throws IOException {
+        String path = patch.path();
+        voice.say("Performing three-way merge...");
+        IndexEntry entry = repo.index().get(path, 0).orElse(null);
+        if (entry == null || (inTree && repo.workTree().isStale(entry))) {
+            throw GitException.error(path + (entry == null ? ": does not exist in index" : ": does not match index")
+                    + "\nerror: cannot read the current contents of '" + path + "'\nerror: " + path
+                    + ": patch does not apply");
         }
-        String found = ObjectStore.hash(Constants.OBJ_BLOB, content).name();
-        if (patch.before().exists() && !found.equals(patch.before().id())) {
-            throw GitException.error("the patch applies to '" + patch.path() + "' (" + found
-                    + "), which does not match the current contents." + failure);
-        }
-        return hunks.stream()
-                .findFirst()
-                .flatMap(hunk -> hunk.apply(content))
-                .filter(result -> !patch.after().exists()
-                        || ObjectStore.hash(Constants.OBJ_BLOB, result)
-                                .name()
-                                .equals(patch.after().id()))
-                .orElseThrow(() -> new UnsupportedException("a binary patch with missing or damaged data"));
-    }
-
-    private void reject(FilePatch patch, Hunk hunk) throws IOException {
-        if (whitespace.mends()) {
-            throw new UnsupportedException("matching a patch by mending its white space");
-        }
-        voice.detail("error: while searching for:\n"
-                + new String(String.join("", hunk.before()).getBytes(ISO_8859_1), UTF_8));
-        String name = patch.before().exists() ? patch.before().path() : patch.path();
-        voice.say("error: patch failed: " + name + ":" + hunk.oldStart());
-        if (!arguments.has("--reject")) {
-            throw GitException.error(name + ": patch does not apply");
-        }
-        rejects.put(
-                patch,
-                Stream.concat(rejects.getOrDefault(patch, List.of()).stream(), Stream.of(hunk))
-                        .toList());
+        return merge(patch, Blob.ABSENT, entry.blob(), mode);
     }
 
     /** Applies the patch to the blob that it was made from, and merges the result. */
     private byte @Nullable [] merge(FilePatch patch, Blob ours, int mode) throws IOException {
-        if (patch.binary() != null) {
-            throw new UnsupportedException("git apply --3way of a binary file");
-        }
+
         boolean textual = patch.before().exists()
                 && patch.after().exists()
                 && !(patch.moved().equals("rename") && patch.hunks().isEmpty());
@@ -245,23 +205,41 @@ final class Patching {
                     + "Falling back to direct application...");
             return null;
         }
-        byte[] theirs = patched(patch, repo.objects().bytes(base));
-        TextMerge.Result result = TextMerge.merge(
-                new Sides<>(repo.objects().bytes(base), repo.objects().bytes(ours.id()), theirs),
-                new Sides<>("base", "ours", "theirs"),
-                MergeOptions.of(repo, List.of("diff-algorithm=myers")),
-                false);
-        if (result.conflicts() > 0) {
-            conflicts.put(
-                    patch.path(),
-                    new Sides<>(
-                            new Blob(mode, base),
-                            new Blob(mode, ours.id()),
-                            new Blob(mode, repo.objects().insert(Constants.OBJ_BLOB, theirs))));
+        return merge(patch, new Blob(mode, base), ours, mode);
+    }
+
+    private byte[] merge(FilePatch patch, Blob base, Blob ours, int mode) throws IOException {
+        byte[] original = base.exists() ? repo.objects().bytes(base.id()) : new byte[0];
+        Sides<byte[]> texts = new Sides<>(original, repo.objects().bytes(ours.id()), patched(patch, original));
+        Blob theirs = new Blob(mode, repo.objects().insert(Constants.OBJ_BLOB, texts.theirs()));
+        String favour = arguments
+                .last("--ours", "--theirs", "--union")
+                .map(use -> use.name().substring(2))
+                .orElse("neither");
+        byte[] content;
+        boolean clean;
+        if (patch.binary() != null) {
+            boolean trivial = ours.id().equals(base.id()) || ours.id().equals(theirs.id());
+            clean = trivial || favour.matches("ours|theirs");
+            content = trivial || favour.equals("theirs") ? texts.theirs() : texts.ours();
+            if (!clean) {
+                voice.say("warning: Cannot merge binary files: " + patch.path() + " (ours vs. theirs)");
+            }
+        } else {
+            TextMerge.Result result = TextMerge.merge(
+                    texts,
+                    new Sides<>("base", "ours", "theirs"),
+                    MergeOptions.of(repo, List.of("diff-algorithm=myers"))
+                            .favouring(MergeOptions.Favour.valueOf(favour.toUpperCase(Locale.ROOT))),
+                    false);
+            clean = result.conflicts() == 0;
+            content = result.content();
         }
-        voice.say(
-                "Applied patch to '" + patch.path() + "' " + (result.conflicts() > 0 ? "with conflicts." : "cleanly."));
-        return result.content();
+        if (!clean) {
+            conflicts.put(patch.path(), new Sides<>(base, new Blob(mode, ours.id()), theirs));
+        }
+        voice.say("Applied patch to '" + patch.path() + "' " + (clean ? "cleanly." : "with conflicts."));
+        return content;
     }
 
     /** Writes what was checked, and says whether it was free of rejects and conflicts. */
@@ -288,8 +266,29 @@ final class Patching {
         if (inIndex) {
             Merged.stage(repo.index(), conflicts);
             repo.saveIndex();
+        } else if (repo.context().location().isPresent()) {
+            noteInIndex();
         }
         return conflicts.isEmpty() && rejects.values().stream().allMatch(List::isEmpty);
+    }
+
+    /** Marks the new files for {@code --intent-to-add}, and as stale those that were replaced, since the host may give them their old inodes. */
+    private void noteInIndex() throws IOException {
+        boolean changed = false;
+        for (Map.Entry<String, Blob> result : results.entrySet()) {
+            IndexEntry entry = repo.index().get(result.getKey(), 0).orElse(null);
+            if (entry == null && arguments.has("--intent-to-add") && created.contains(result.getKey())) {
+                Blob empty = new Blob(result.getValue().mode(), repo.objects().insert(Constants.OBJ_BLOB, new byte[0]));
+                entry = IndexEntry.of(result.getKey(), 0, empty).with(IndexEntry.Flag.INTENT_TO_ADD, true);
+            }
+            if (entry != null) {
+                repo.index().put(entry.with(IndexEntry.Stamp.NONE));
+                changed = true;
+            }
+        }
+        if (changed) {
+            repo.saveIndex();
+        }
     }
 
     private void write(String path, Blob blob) throws IOException {

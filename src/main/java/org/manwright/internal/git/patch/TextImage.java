@@ -13,25 +13,27 @@ final class TextImage {
     private record Line(String text, boolean patched) {}
 
     private final List<Line> lines = new ArrayList<>();
-    private final boolean anchored;
-    private final boolean ignoresSpace;
+    private final Spacing spacing;
 
-    /** When {@code anchored}, a hunk that lacks context at one end must lie at that end of the file. */
-    TextImage(byte[] content, boolean anchored, boolean ignoresSpace) {
+    /** How a line may differ from a hunk's context: not at all, in its amounts of white space, or in faults that are then mended. */
+    enum Spacing {
+        EXACT,
+        IGNORED,
+        MENDED
+    }
+
+    TextImage(byte[] content, Spacing spacing) {
         lines(new String(content, ISO_8859_1)).forEach(text -> lines.add(new Line(text, false)));
-        this.anchored = anchored;
-        this.ignoresSpace = ignoresSpace;
+        this.spacing = spacing;
     }
 
     static List<String> lines(String text) {
         return text.isEmpty() ? List.of() : List.of(text.split("(?<=\n)"));
     }
 
-    /** Where a hunk fits, nearest to where it says it belongs. */
-    OptionalInt find(Hunk hunk) {
+    /** Where a hunk fits, nearest to where it says it belongs. It may be tied to the start or the end of the file. */
+    OptionalInt find(Hunk hunk, boolean first, boolean last) {
         List<String> wanted = hunk.before();
-        boolean first = hunk.oldStart() == 0 || (anchored && hunk.oldStart() == 1);
-        boolean last = anchored && !hunk.endsInContext();
         int expected = Math.min(lines.size(), Math.max(0, hunk.newStart() - 1));
         return IntStream.rangeClosed(0, lines.size())
                 .flatMap(distance -> IntStream.of(expected + distance, expected - distance))
@@ -47,23 +49,35 @@ final class TextImage {
     private boolean matches(Line line, String text) {
         return !line.patched
                 && (line.text.equals(text)
-                        || (ignoresSpace && squeezed(line.text).equals(squeezed(text))));
+                        || switch (spacing) {
+                            case EXACT -> false;
+                            case IGNORED -> squeezed(line.text).equals(squeezed(text));
+                            case MENDED -> WhitespaceFaults.mended(line.text).equals(WhitespaceFaults.mended(text));
+                        });
     }
 
     private static String squeezed(String text) {
         return text.replaceAll("[\r\n]+$", "").replaceAll("\\s+", " ");
     }
 
-    /** Applies a hunk where it was found, and says whether it reached the end of the file. */
-    boolean apply(Hunk hunk, int position) {
+    boolean reachesEnd(Hunk hunk, int position) {
+        return position + hunk.before().size() == lines.size();
+    }
+
+    /** Applies a hunk where it was found. */
+    void apply(Hunk hunk, int position) {
+        boolean mends = spacing == Spacing.MENDED
+                && !lines.subList(position, position + hunk.before().size()).stream()
+                        .map(Line::text)
+                        .toList()
+                        .equals(hunk.before());
         int at = position;
         for (Hunk.Line line : hunk.lines()) {
             String text = line.sign() == '+' ? line.text() : lines.remove(at).text;
             if (line.sign() != '-') {
-                lines.add(at++, new Line(text, true));
+                lines.add(at++, new Line(mends ? WhitespaceFaults.mended(text) : text, true));
             }
         }
-        return at == lines.size();
     }
 
     byte[] content() {

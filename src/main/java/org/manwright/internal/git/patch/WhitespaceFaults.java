@@ -6,14 +6,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.manwright.internal.git.cli.Console;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Reports, and may mend, the faults of white space that a patch adds. */
 final class WhitespaceFaults {
     private static final int REPORTED = 5;
+    private static final int TAB_WIDTH = 8;
 
     private final Console console;
     private final String action;
@@ -24,7 +26,7 @@ final class WhitespaceFaults {
     /** Takes the value of {@code --whitespace}. */
     WhitespaceFaults(Console console, String action) {
         if (!action.matches("nowarn|warn|fix|strip|error|error-all")) {
-            throw new UnsupportedException("git apply --whitespace=" + action);
+            throw new GitException(129, "error: unrecognized whitespace option '" + action + "'");
         }
         this.console = console;
         this.action = action;
@@ -47,7 +49,7 @@ final class WhitespaceFaults {
         for (Hunk hunk : patch.hunks()) {
             List<Hunk.Line> lines = new ArrayList<>();
             for (Hunk.Line line : hunk.lines()) {
-                lines.add(line.sign() == '+' ? check(line, crlf) : line);
+                lines.add(line.sign() == '+' || (line.sign() == ' ' && mends()) ? check(line, crlf) : line);
             }
             hunks.add(new Hunk(hunk.oldStart(), hunk.newStart(), lines, hunk.source()));
         }
@@ -67,32 +69,36 @@ final class WhitespaceFaults {
                         ? "space before tab in indent"
                         : "trailing whitespace" + (indent ? ", space before tab in indent" : ""),
                 text);
-        if (!mends()) {
+        if (!mends() || line.sign() != '+') {
             return line;
         }
-        if (indent) {
-            throw new UnsupportedException("mending a space before a tab");
-        }
         mended++;
-        return new Hunk.Line('+', trimmed + line.text().substring(text.length()), line.number());
+        return new Hunk.Line('+', mended(trimmed) + line.text().substring(text.length()), line.number());
     }
 
-    /** Checks a hunk that was applied at the end of its file. */
-    void checkEnd(Hunk hunk) throws IOException {
-        int first = 0;
+    /** A line without white space at its end, or spaces before a tab in its indent. */
+    static String mended(String line) {
+        String text = line.replaceFirst("[ \t]+(\r?\n?)\\z", "$1");
+        Matcher indent = Pattern.compile("[ \t]*\t").matcher(text);
+        return indent.lookingAt()
+                ? indent.group().replace(" ".repeat(TAB_WIDTH), "\t").replace(" ", "") + text.substring(indent.end())
+                : text;
+    }
+
+    /** Checks a hunk that fits at the end of its file, and returns it as it is to be applied. */
+    Hunk checkEnd(Hunk hunk) throws IOException {
+        List<Hunk.Line> blank = new ArrayList<>();
         for (Hunk.Line line : hunk.lines()) {
             if (!line.text().isBlank() || line.sign() == '-') {
-                first = 0;
-            } else if (line.sign() == '+' && first == 0) {
-                first = line.number();
+                blank.clear();
+            } else if (line.sign() == '+') {
+                blank.add(line);
             }
         }
-        if (first > 0) {
-            if (!action.endsWith("warn")) {
-                throw new UnsupportedException("--whitespace=" + action + " with blank lines at the end of a file");
-            }
-            report(first, "new blank line at EOF", "+");
+        if (!blank.isEmpty()) {
+            report(blank.get(0).number(), "new blank line at EOF", "+");
         }
+        return hunk.keeping(line -> !mends() || !blank.contains(line));
     }
 
     private void report(int number, String fault, String text) throws IOException {

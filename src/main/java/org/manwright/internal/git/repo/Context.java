@@ -72,6 +72,15 @@ public final class Context {
 
     /** This context with all its output, and that of the programs it starts, sent to one stream. */
     public Context printingTo(OutputStream sink) {
+        return redirected(sink, sink);
+    }
+
+    /** This context with standard output alone sent elsewhere. */
+    public Context capturing(OutputStream out) {
+        return redirected(out, invocation.err());
+    }
+
+    private Context redirected(OutputStream out, OutputStream err) {
         return new Context(
                 new Invocation(
                         invocation.name(),
@@ -79,11 +88,11 @@ public final class Context {
                         invocation.directory(),
                         invocation.environment(),
                         invocation.in(),
-                        sink,
-                        sink,
+                        out,
+                        err,
                         invocation.world(),
                         invocation.launcher()),
-                new Console(sink, sink),
+                new Console(out, err),
                 directory,
                 environment);
     }

@@ -29,16 +29,29 @@ import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** A repository's objects, as the reader that JGit's walks take. JGit parses loose objects and packs. New ones are written loose here, because JGit's writer needs a FileRepository: opening one starts {@code git} and writes the user's JGit config, and it writes through a link wherever the host leads it. */
 public final class ObjectStore extends ObjectReader {
     public static final ObjectId EMPTY_TREE = ObjectId.fromString("4b825dc642cb6eb9a060e54bf8d69288fbee4904");
+    /** The file that lists the folders from which objects are borrowed. */
+    public static final String ALTERNATES = "objects/info/alternates";
+
+    private static final int LONGEST_CHAIN = 5;
+
     private final Disk disk;
+    private final int chain;
     private final String gitDirectory;
     private final Map<ObjectId, ObjectLoader> loaded = new HashMap<>();
     private @Nullable ObjectReader packed;
+    private @Nullable List<ObjectStore> lenders;
 
     ObjectStore(Disk disk, String gitDirectory) {
+        this(disk, gitDirectory, 0);
+    }
+
+    private ObjectStore(Disk disk, String gitDirectory, int chain) {
+        this.chain = chain;
         this.disk = disk;
         this.gitDirectory = gitDirectory;
         loaded.put(EMPTY_TREE, new ObjectLoader.SmallObject(Constants.OBJ_TREE, new byte[0]));
@@ -63,7 +76,7 @@ public final class ObjectStore extends ObjectReader {
 
     public ObjectId insert(int type, byte[] content) throws IOException {
         ObjectId id = hold(type, content);
-        if (!disk.isFile(loosePath(id)) && !packed().has(id)) {
+        if (!disk.isFile(loosePath(id)) && !holder(id).has(id)) {
             ByteArrayOutputStream compressed = new ByteArrayOutputStream();
             Deflater deflater = new Deflater(Deflater.BEST_SPEED);
             try (OutputStream out = new DeflaterOutputStream(compressed, deflater)) {
@@ -152,6 +165,7 @@ public final class ObjectStore extends ObjectReader {
     /** Makes the store see packs that were written or deleted. */
     public void rescanPacks() {
         packed = null;
+        lenders = null;
     }
 
     public String typeName(AnyObjectId id) throws IOException {
@@ -164,7 +178,7 @@ public final class ObjectStore extends ObjectReader {
         ObjectLoader loader = loaded.get(id.copy());
         if (loader == null) {
             byte[] raw = disk.read(loosePath(id)).orElse(null);
-            loader = raw == null ? packed().open(id) : UnpackedObject.parse(raw, id);
+            loader = raw == null ? holder(id).open(id) : UnpackedObject.parse(raw, id);
             loaded.put(id.copy(), loader);
         }
         if (typeHint != OBJ_ANY && loader.getType() != typeHint) {
@@ -179,6 +193,9 @@ public final class ObjectStore extends ObjectReader {
         loose(prefix.name().substring(0, 2)).stream()
                 .filter(id -> prefix.prefixCompare(id) == 0)
                 .forEach(matches::add);
+        for (ObjectStore lender : lenders()) {
+            matches.addAll(lender.resolve(prefix));
+        }
         return matches;
     }
 
@@ -200,6 +217,35 @@ public final class ObjectStore extends ObjectReader {
     @Override
     public void close() {
         // No file is held open.
+    }
+
+    /** Where to look for an object that is not loose here. */
+    private ObjectReader holder(AnyObjectId id) throws IOException {
+        for (ObjectStore lender : lenders()) {
+            if (lender.has(id)) {
+                return lender;
+            }
+        }
+        return packed();
+    }
+
+    private List<ObjectStore> lenders() throws IOException {
+        if (lenders == null) {
+            List<ObjectStore> stores = new ArrayList<>();
+            for (String line : disk.text(gitDirectory + "/" + ALTERNATES)
+                    .orElse("")
+                    .lines()
+                    .filter(text -> !text.matches("|#.*"))
+                    .toList()) {
+                String folder = Disk.join(gitDirectory + "/objects", line);
+                if (chain == LONGEST_CHAIN || !folder.endsWith("/objects") || !disk.isDirectory(folder)) {
+                    throw new UnsupportedException("the alternate object directory " + line);
+                }
+                stores.add(new ObjectStore(disk, Disk.parent(folder), chain + 1));
+            }
+            lenders = stores;
+        }
+        return lenders;
     }
 
     private ObjectReader packed() throws IOException {

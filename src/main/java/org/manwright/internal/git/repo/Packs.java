@@ -16,16 +16,13 @@ import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.manwright.internal.git.cli.Disk;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Reads a repository's packs into memory, where JGit can use them without its file layer. */
 final class Packs {
     private Packs() {}
 
     static ObjectReader load(Disk disk, String objectDirectory) throws IOException {
-        if (disk.isFile(objectDirectory + "/info/alternates")) {
-            throw new UnsupportedException("alternate object directories");
-        }
+
         List<String> packs = disk.list(objectDirectory + "/pack").stream()
                 .filter(name -> name.endsWith(".pack"))
                 .toList();

@@ -3,6 +3,7 @@ package org.manwright.internal.git.repo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -128,24 +129,28 @@ public record Reachable(Repo source, Set<RevObject> objects) {
         }
     }
 
-    /** Writes one pack with its index, and returns their name without the extension. */
-    public String packInto(Repo target) throws IOException {
+    public void writePack(OutputStream pack, OutputStream index) throws IOException {
         PackConfig settings = new PackConfig();
         settings.setThreads(1);
         try (PackWriter writer = new PackWriter(settings, source.objects())) {
             writer.setDeltaBaseAsOffset(true);
             writer.preparePack(objects.iterator());
-            ByteArrayOutputStream pack = new ByteArrayOutputStream();
-            ByteArrayOutputStream index = new ByteArrayOutputStream();
             writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, pack);
             writer.writeIndex(index);
-            String name = "pack-"
-                    + ObjectId.fromRaw(pack.toByteArray(), pack.size() - Constants.OBJECT_ID_LENGTH)
-                            .name();
-            target.disk().write(target.path("objects/pack/" + name + ".pack"), pack.toByteArray());
-            target.disk().write(target.path("objects/pack/" + name + ".idx"), index.toByteArray());
-            target.objects().rescanPacks();
-            return name;
         }
+    }
+
+    /** Writes one pack with its index, and returns their name without the extension. */
+    public String packInto(Repo target) throws IOException {
+        ByteArrayOutputStream pack = new ByteArrayOutputStream();
+        ByteArrayOutputStream index = new ByteArrayOutputStream();
+        writePack(pack, index);
+        String name = "pack-"
+                + ObjectId.fromRaw(pack.toByteArray(), pack.size() - Constants.OBJECT_ID_LENGTH)
+                        .name();
+        target.disk().write(target.path("objects/pack/" + name + ".pack"), pack.toByteArray());
+        target.disk().write(target.path("objects/pack/" + name + ".idx"), index.toByteArray());
+        target.objects().rescanPacks();
+        return name;
     }
 }

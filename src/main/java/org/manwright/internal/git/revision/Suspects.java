@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.ObjectId;
@@ -63,12 +64,6 @@ public final class Suspects {
         return counted.size();
     }
 
-    public List<RevCommit> newestFirst() {
-        List<RevCommit> commits = new ArrayList<>(oldestFirst);
-        Collections.reverse(commits);
-        return commits;
-    }
-
     /** How many suspects a commit leads to, itself included. */
     public int weight(RevCommit commit) {
         return weights.getOrDefault(commit, 0);
@@ -110,14 +105,16 @@ public final class Suspects {
                 .toList();
     }
 
-    public RevCommit avoiding(Set<ObjectId> skipped) {
+    public Optional<RevCommit> avoiding(Set<ObjectId> skipped) {
         List<RevCommit> ranked = ranked();
         List<RevCommit> left =
                 ranked.stream().filter(commit -> !skipped.contains(commit)).toList();
-        if (left.isEmpty() || left.size() - 2 >= JUMPS.size()) {
+        if (left.size() - 2 >= JUMPS.size()) {
             throw new UnsupportedException("skipping among " + left.size() + " commits");
         }
-        return left.get(left.size() > 1 && skipped.contains(ranked.get(0)) ? JUMPS.get(left.size() - 2) : 0);
+        return left.stream()
+                .skip(left.size() > 1 && skipped.contains(ranked.get(0)) ? JUMPS.get(left.size() - 2) : 0)
+                .findFirst();
     }
 
     /** The number of tests to expect after the next: the binary logarithm, rounded up only from a third of the way. */

@@ -3,8 +3,7 @@ package org.manwright.internal.git.command.bisect;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Arguments;
@@ -19,11 +18,9 @@ import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git bisect}. */
 public final class BisectCommand implements GitCommand {
-    private static final int UNTESTABLE = 125;
 
     @Override
     public String name() {
@@ -45,59 +42,100 @@ public final class BisectCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
-        Repo repo = context.repo();
+        Repo repo = context.repo().prefix().isEmpty()
+                ? context.repo()
+                : context.movedTo(context.repo().top()).repo();
         List<String> words = arguments.operands();
-        if (!repo.prefix().isEmpty()) {
-            throw new UnsupportedException("git bisect below the top of the working tree");
-        }
+
         Bisection bisection = new Bisection(repo, Terms.read(repo).orElse(Terms.USUAL));
         return switch (arguments.subcommand()) {
             case "start" -> new BisectStart(repo).run(words).status();
-            case "reset" -> reset(repo, arguments.operandsBetween(0, 1));
+            case "reset" -> reset(repo, atMost(1, words, "'git bisect reset' requires either no argument or a commit"));
             case "log" -> {
                 context.console()
                         .print(repo.read(Bisection.LOG).orElseThrow(() -> GitException.error("We are not bisecting.")));
                 yield 0;
             }
-            case "terms" -> terms(repo, arguments.operandsBetween(0, 1));
-            case "replay" -> replay(repo, arguments.operandsBetween(1, 1).get(0));
-            case "next" -> ready(bisection).next().status();
-            case "run" -> automate(ready(bisection), arguments.operandsBetween(1, Integer.MAX_VALUE));
-            case "visualize", "view" -> visualize(ready(bisection), words);
+            case "terms" -> terms(repo, atMost(1, words, "'git bisect terms' requires 0 or 1 argument"));
+            case "replay" ->
+                replay(
+                        repo,
+                        arguments
+                                .operand(0)
+                                .filter(file -> words.size() == 1)
+                                .orElseThrow(() -> GitException.error("no logfile given")));
+            case "next" -> {
+                atMost(0, words, "'git bisect next' requires 0 arguments");
+                yield next(bisection);
+            }
+            case "run" -> {
+                if (words.isEmpty()) {
+                    throw GitException.error("'git bisect run' failed: no command provided.");
+                }
+                yield bisection.isReady()
+                        ? new BisectRun(bisection, BisectStart.quoted(words).strip()).run()
+                        : 1;
+            }
+            case "visualize", "view" -> bisection.isReady() ? visualize(bisection, words) : 1;
             default -> mark(repo, arguments.subcommand(), words).advance().status();
         };
     }
 
-    private static Bisection ready(Bisection bisection) throws IOException {
-        if (!bisection.isReady()) {
-            throw new UnsupportedException("this step of a bisection that lacks a good or a bad commit");
+    private static List<String> atMost(int count, List<String> words, String complaint) {
+        if (words.size() > count) {
+            throw GitException.error(complaint);
         }
-        return bisection;
+        return words;
     }
 
-    private static Bisection mark(Repo repo, String word, List<String> names) throws IOException {
-        Terms terms = Terms.read(repo).orElse(Terms.NEUTRAL.includes(word) ? Terms.NEUTRAL : Terms.USUAL);
-        boolean skips = word.equals(Bisection.SKIP);
-        if (!skips && !terms.includes(word)) {
-            throw GitException.usage("git bisect " + word);
-        }
-        if (!skips) {
-            terms.save(repo);
-        }
+    private static void requireStarted(Repo repo) throws IOException {
         if (!repo.has(Bisection.START)) {
             throw new GitException(1, "You need to start by \"git bisect start\"\n");
         }
+    }
 
+    private static int next(Bisection bisection) throws IOException {
+        Repo repo = bisection.repo();
+        requireStarted(repo);
+        if (!repo.has(Terms.FILE)) {
+            return 1;
+        }
+        if (bisection.bad().isEmpty()) {
+            throw GitException.error(
+                    "You need to give me at least one bad|new and good|old revision.\nYou can use \"git bisect bad|new\" and \"git bisect good|old\" for that.");
+        }
+        if (!bisection.isReady()) {
+            repo.console().warning("bisecting only with a " + bisection.terms().bad() + " commit");
+        }
+        return bisection.next().status();
+    }
+
+    /** The terms in use, which the first verdict settles. */
+    private static Terms termsFor(Repo repo, String word) throws IOException {
+        Terms terms = Terms.read(repo).orElse(Terms.NEUTRAL.includes(word) ? Terms.NEUTRAL : Terms.USUAL);
+        if (terms.includes(word)) {
+            terms.save(repo);
+        } else if (!word.equals(Bisection.SKIP)) {
+            throw GitException.usage("git bisect " + word);
+        }
+        return terms;
+    }
+
+    static Bisection mark(Repo repo, String word, List<String> names) throws IOException {
+        Terms terms = termsFor(repo, word);
+        Bisection bisection = new Bisection(repo, terms);
+        boolean skips = word.equals(Bisection.SKIP);
+        requireStarted(repo);
         if (word.equals(terms.bad()) && names.size() > 1) {
             throw GitException.error("'git bisect " + word + "' can take only one argument.");
         }
         List<RevCommit> commits = new ArrayList<>();
-        for (String name :
-                names.isEmpty() ? List.of(repo.has(Bisection.HEAD) ? Bisection.HEAD : Constants.HEAD) : names) {
+        for (String name : names.isEmpty() ? List.of(bisection.tested()) : names) {
             if (skips && name.contains("..")) {
                 Selection range = new Selection(
                         Selection.tips(repo, name, false)
-                                .orElseThrow(() -> new UnsupportedException("the report of the bad range " + name)),
+                                .orElseThrow(() ->
+                                        Revisions.ambiguous(name, "unknown revision or path not in the working tree.")),
                         Pathspec.ALL,
                         true);
                 commits.addAll(new Ancestry(repo)
@@ -105,12 +143,19 @@ public final class BisectCommand implements GitCommand {
                                 range.commits(repo, tip -> !tip.excluded()),
                                 range.commits(repo, Selection.Tip::excluded)));
             } else {
-                commits.add(new Revisions(repo)
-                        .commit(name)
-                        .orElseThrow(() -> GitException.error("Bad rev input: " + name)));
+                ObjectId id = new Revisions(repo)
+                        .resolve(name)
+                        .orElseThrow(() -> GitException.error("Bad rev input: " + name));
+                if (!(repo.peel(id) instanceof RevCommit commit)) {
+                    throw new GitException(
+                            128,
+                            "error: object " + id.name() + " is a "
+                                    + repo.objects().typeName(id)
+                                    + ", not a commit\nfatal: Bad rev input (not a commit): " + name);
+                }
+                commits.add(commit);
             }
         }
-        Bisection bisection = new Bisection(repo, terms);
         for (RevCommit commit : commits) {
             bisection.markAndLog(word, commit);
         }
@@ -140,7 +185,10 @@ public final class BisectCommand implements GitCommand {
                                         + "' for the new state.";
                             case "--term-good", "--term-old" -> terms.good();
                             case "--term-bad", "--term-new" -> terms.bad();
-                            default -> throw GitException.usage("git bisect terms " + words.get(0));
+                            default ->
+                                throw GitException.error(
+                                        "invalid argument " + words.get(0)
+                                                + " for 'git bisect terms'.\nSupported options are: --term-good|--term-old and --term-bad|--term-new.");
                         });
         return 0;
     }
@@ -148,6 +196,7 @@ public final class BisectCommand implements GitCommand {
     private static int replay(Repo repo, String file) throws IOException {
         String log = repo.disk()
                 .text(repo.context().absolute(file))
+                .filter(text -> !text.isEmpty())
                 .orElseThrow(() -> GitException.error("cannot read file '" + file + "' for replaying"));
         reset(repo, List.of());
         for (String line : log.lines()
@@ -157,7 +206,7 @@ public final class BisectCommand implements GitCommand {
             List<String> words = Quoting.words(line.substring("git bisect ".length()));
             List<String> rest = words.subList(1, words.size());
             if (!words.get(0).equals("start")) {
-                mark(repo, words.get(0), rest);
+                replayVerdict(repo, words.get(0), String.join(" ", rest));
             } else if (new BisectStart(repo).run(rest).status() != 0) {
                 return 1;
             }
@@ -165,6 +214,21 @@ public final class BisectCommand implements GitCommand {
         return new Bisection(repo, Terms.read(repo).orElse(Terms.USUAL))
                 .advance()
                 .status();
+    }
+
+    private static void replayVerdict(Repo repo, String word, String name) throws IOException {
+        Terms known = Terms.read(repo).orElse(null);
+        if (known != null && !known.includes(word) && !word.matches("skip|terms")) {
+            throw GitException.error(
+                    "Invalid command: you're currently in a " + known.bad() + "/" + known.good() + " bisect");
+        }
+        new Bisection(repo, termsFor(repo, word))
+                .markAndLog(
+                        word,
+                        new Revisions(repo)
+                                .commit(name)
+                                .orElseThrow(
+                                        () -> GitException.error("couldn't get the oid of the rev '" + name + "'")));
     }
 
     private static int visualize(Bisection bisection, List<String> options) throws IOException {
@@ -176,35 +240,5 @@ public final class BisectCommand implements GitCommand {
         words.add("--");
         words.addAll(bisection.paths());
         return new Subcommand(bisection.repo()).run(words);
-    }
-
-    private static int automate(Bisection bisection, List<String> command) throws IOException {
-        Repo repo = bisection.repo();
-        Terms terms = bisection.terms();
-        String script = BisectStart.quoted(command).strip();
-        Bisection.Outcome outcome = Bisection.Outcome.GOING;
-        while (outcome == Bisection.Outcome.GOING) {
-            repo.context().checkDeadline();
-            repo.console().println("running " + script);
-            int status = repo.context().shell(script, List.of(), repo.top(), Map.of());
-            repo.reload();
-            if (status > UNTESTABLE) {
-                throw new UnsupportedException("git bisect run of a command that ends with status " + status);
-            }
-            outcome = mark(
-                            repo,
-                            status == 0 ? terms.good() : status == UNTESTABLE ? Bisection.SKIP : terms.bad(),
-                            List.of())
-                    .next();
-        }
-        if (outcome == Bisection.Outcome.FOUND) {
-            repo.console().println("bisect found " + terms.culprit());
-        } else if (outcome == Bisection.Outcome.ONLY_SKIPPED) {
-            repo.console().flush();
-            repo.console().error("bisect run cannot continue any more");
-        } else {
-            throw new UnsupportedException("the report of a failed step of git bisect run");
-        }
-        return outcome.status();
     }
 }

@@ -19,21 +19,26 @@ import org.manwright.internal.git.revision.Revisions;
 record BisectStart(Repo repo) {
     static final Options OPTIONS =
             Options.exact("--term-new|--term-bad= --term-old|--term-good= --no-checkout --first-parent");
-    private static final String RESERVED = "help|start|skip|next|reset|visualize|view|replay|log|run|terms";
 
     Bisection.Outcome run(List<String> words) throws IOException {
+        for (String word : words.stream().takeWhile(text -> !text.equals("--")).toList()) {
+            if (word.startsWith("--") && !word.matches("--(term-(new|old|bad|good)(=.*)?|no-checkout|first-parent)")) {
+                throw GitException.error("unrecognized option: '" + word + "'");
+            }
+        }
+        if (!words.isEmpty() && words.get(words.size() - 1).matches("--term-[a-z]+")) {
+            throw GitException.error("'' is not a valid term");
+        }
         Arguments arguments = OptionParser.parse("bisect start", OPTIONS, words);
         Terms terms = new Terms(
                 arguments.value("--term-bad").orElse("bad"),
                 arguments.value("--term-good").orElse("good"));
-        if (terms.bad().equals(terms.good())
-                || terms.bad().matches(RESERVED + "|good|old")
-                || terms.good().matches(RESERVED + "|bad|new")) {
-            throw GitException.usage("git bisect start with these terms");
-        }
+
         List<RevCommit> revisions = new ArrayList<>();
         for (String word : arguments.beforeDashes()) {
-            RevCommit commit = new Revisions(repo).commit(word).orElse(null);
+            RevCommit commit = word.startsWith(":/")
+                    ? null
+                    : new Revisions(repo).commit(word).orElse(null);
             if (commit == null && arguments.hasDashes()) {
                 throw GitException.fatal("'" + word + "' does not appear to be a valid revision");
             }
@@ -42,7 +47,7 @@ record BisectStart(Repo repo) {
             }
             revisions.add(commit);
         }
-        RevCommit head = repo.head().orElseThrow(() -> GitException.error("bad HEAD - I need a HEAD"));
+        RevCommit head = repo.head().orElseThrow(() -> GitException.error("bad HEAD - strange symbolic ref"));
         boolean stays = arguments.has("--no-checkout") || !repo.hasWorkTree();
         String origin = repo.read(Bisection.START)
                 .map(String::strip)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Subcommand;
@@ -24,7 +25,6 @@ import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.revision.Suspects;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** A bisection under way: its marks, kept as refs, its log, and its next step. */
 record Bisection(Repo repo, Terms terms) {
@@ -34,6 +34,7 @@ record Bisection(Repo repo, Terms terms) {
     static final String PATHS = "BISECT_NAMES";
     static final String HEAD = "BISECT_HEAD";
     static final String FIRST_PARENT = "BISECT_FIRST_PARENT";
+    static final String RUN = "BISECT_RUN";
     static final String SKIP = "skip";
     private static final String BASES_CHECKED = "BISECT_ANCESTORS_OK";
     private static final String EXPECTED = "BISECT_EXPECTED_REV";
@@ -44,7 +45,8 @@ record Bisection(Repo repo, Terms terms) {
         FOUND(0),
         FAILED(1),
         ONLY_SKIPPED(2),
-        BAD_BASE(3);
+        BAD_BASE(3),
+        UNTESTABLE(4);
 
         private final int status;
 
@@ -61,7 +63,7 @@ record Bisection(Repo repo, Terms terms) {
         for (String ref : repo.refs().list(REFS).keySet()) {
             repo.refs().delete(ref);
         }
-        repo.delete(LOG, START, PATHS, HEAD, FIRST_PARENT, EXPECTED, BASES_CHECKED, Terms.FILE);
+        repo.delete(RUN, LOG, START, PATHS, HEAD, FIRST_PARENT, EXPECTED, BASES_CHECKED, Terms.FILE);
     }
 
     void log(String line) throws IOException {
@@ -84,6 +86,11 @@ record Bisection(Repo repo, Terms terms) {
         if (!repo.read(EXPECTED).orElse("").startsWith(commit.name())) {
             repo.delete(EXPECTED, BASES_CHECKED);
         }
+    }
+
+    /** The ref of the commit under test. */
+    String tested() throws IOException {
+        return repo.has(HEAD) ? HEAD : Constants.HEAD;
     }
 
     Optional<ObjectId> bad() throws IOException {
@@ -146,19 +153,24 @@ record Bisection(Repo repo, Terms terms) {
                 "bisect",
                 Options.exact("--parents").and(History.OPTIONS),
                 repo.has(FIRST_PARENT) ? List.of("--parents", "--first-parent") : List.of("--parents"));
-        Suspects suspects = new Suspects(
-                new History(repo, walk, new Selection(tips, Pathspec.parse(repo, paths()), true)),
-                new Ancestry(repo).range(List.of(bad), good));
+        List<RevCommit> range = new ArrayList<>(new Ancestry(repo).range(List.of(bad), good));
+        if (repo.has(FIRST_PARENT)) {
+            range.retainAll(new Ancestry(repo).firstParents(bad));
+        }
+        Suspects suspects =
+                new Suspects(new History(repo, walk, new Selection(tips, Pathspec.parse(repo, paths()), true)), range);
         if (suspects.size() == 0) {
-            if (!paths().isEmpty()) {
-                throw new UnsupportedException("bisecting paths that no commit changed");
+            if (!range.isEmpty()) {
+                repo.console().report("No testable commit found.\nMaybe you started with bad path arguments?");
+                return Outcome.UNTESTABLE;
             }
             repo.console().println(bad.name() + " was both '" + terms.good() + "' and '" + terms.bad() + "'");
             return Outcome.FAILED;
         }
-        RevCommit choice = skipped.isEmpty() ? suspects.best() : suspects.avoiding(skipped);
+        RevCommit choice =
+                skipped.isEmpty() ? suspects.best() : suspects.avoiding(skipped).orElse(bad);
         if (choice.equals(bad)) {
-            return suspects.size() == 1 ? found(bad) : giveUp(suspects, bad);
+            return suspects.size() == 1 && !skipped.contains(bad) ? found(bad) : giveUp(suspects, bad, skipped);
         }
         int left = suspects.size()
                 - suspects.weight(skipped.isEmpty() ? choice : suspects.ranked().get(0))
@@ -185,27 +197,37 @@ record Bisection(Repo repo, Terms terms) {
         if (base == null) {
             return Optional.empty();
         }
-        if (skipped.contains(base) || (base.equals(bad) && !terms.equals(Terms.USUAL))) {
-            throw new UnsupportedException("the report on this merge base of a bisection");
+        String goods = "[" + good.stream().map(ObjectId::name).collect(Collectors.joining(" ")) + "]";
+        if (skipped.contains(base) && !base.equals(bad)) {
+            repo.console()
+                    .warning("the merge base between " + bad.name() + " and " + goods
+                            + " must be skipped.\nSo we cannot be sure the " + terms.culprit() + " is between "
+                            + base.name() + " and " + bad.name() + ".\nWe continue anyway.");
+            return Optional.empty();
         }
         if (!base.equals(bad)) {
             repo.console().println("Bisecting: a merge base must be tested");
             return Optional.of(checkOut(base));
         }
         if (repo.read(EXPECTED).orElse("").startsWith(bad.name())) {
+            String meaning = terms.equals(Terms.USUAL)
+                    ? "bad.\nThis means the bug has been fixed"
+                    : terms.equals(Terms.NEUTRAL)
+                            ? "new.\nThe property has changed"
+                            : "'" + terms.bad() + "'.\nThis means the first '" + terms.good() + "' commit is";
             repo.console()
-                    .report("The merge base " + bad.name() + " is bad.\nThis means the bug has been fixed between "
-                            + bad.name() + " and ["
-                            + good.stream().map(ObjectId::name).collect(Collectors.joining(" ")) + "].");
+                    .report("The merge base " + bad.name() + " is " + meaning + " between " + bad.name() + " and "
+                            + goods + ".");
             return Optional.of(Outcome.BAD_BASE);
         }
         repo.console()
                 .report(
-                        "Some 'good' revs are not ancestors of the 'bad' rev.\ngit bisect cannot work properly in this case.\nMaybe you mistook 'good' and 'bad' revs?");
+                        "Some '%1$s' revs are not ancestors of the '%2$s' rev.\ngit bisect cannot work properly in this case.\nMaybe you mistook '%1$s' and '%2$s' revs?"
+                                .formatted(terms.good(), terms.bad()));
         return Optional.of(Outcome.FAILED);
     }
 
-    private Outcome checkOut(RevCommit commit) throws IOException {
+    Outcome checkOut(RevCommit commit) throws IOException {
         repo.write(EXPECTED, commit.name() + "\n");
         repo.console().flush();
         if (repo.has(HEAD)) {
@@ -224,18 +246,18 @@ record Bisection(Repo repo, Terms terms) {
         return Outcome.FOUND;
     }
 
-    private Outcome giveUp(Suspects suspects, RevCommit bad) throws IOException {
+    private Outcome giveUp(Suspects suspects, RevCommit bad, Set<ObjectId> skipped) throws IOException {
         repo.console()
                 .println(
                         "There are only 'skip'ped commits left to test.\nThe " + terms.culprit() + " could be any of:");
         for (RevCommit commit : suspects.ranked()) {
-            if (!commit.equals(bad)) {
+            if (!commit.equals(bad) || skipped.contains(bad)) {
                 repo.console().println(commit.name());
             }
         }
-        repo.console().println(bad.name() + "\nWe cannot bisect more!");
+        repo.console().println((skipped.contains(bad) ? "" : bad.name() + "\n") + "We cannot bisect more!");
         log("# only skipped commits left to test");
-        for (RevCommit commit : suspects.newestFirst()) {
+        for (RevCommit commit : new Ancestry(repo).range(List.of(bad), marked(terms.good()))) {
             log("# possible " + terms.culprit() + ": " + describe(commit));
         }
         return Outcome.ONLY_SKIPPED;

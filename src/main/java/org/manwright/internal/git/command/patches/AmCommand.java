@@ -1,12 +1,9 @@
 package org.manwright.internal.git.command.patches;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
@@ -21,10 +18,12 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git am}. */
 final class AmCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("""
-        -3|--3way -s|--signoff -k|--keep --keep-non-patch --keep-cr -c|--scissors -q|--quiet -u|--utf8 --empty= --committer-date-is-author-date -n|--no-verify --no-gpg-sign
-        -r|--resolved|--continue --allow-empty --skip --abort --quit --show-current-patch[=] !--ignore-date !--interactive
-        """).and(Applier.SHARED);
-    private static final String SAVED_OPTIONS = AmSession.FOLDER + "options";
+            -3|--3way -s|--signoff -k|--keep --keep-non-patch --keep-cr -c|--scissors -q|--quiet -u|--utf8 --empty= -m|--message-id
+            --committer-date-is-author-date --ignore-date -n|--no-verify --no-gpg-sign --patch-format= --quoted-cr= --rerere-autoupdate
+            -r|--resolved|--continue --allow-empty --skip --abort --quit --retry --show-current-patch[=] !--interactive !--resolvemsg
+            """).and(Applier.SHARED);
+    private static final Set<String> RESUMPTIONS =
+            Set.of("--continue", "--allow-empty", "--skip", "--abort", "--quit", "--retry", "--show-current-patch");
 
     @Override
     public String name() {
@@ -36,102 +35,93 @@ final class AmCommand implements GitCommand {
         return OPTIONS;
     }
 
-    /** Some of the options, spelled so that they can be parsed again. */
-    static List<String> words(Arguments arguments, Predicate<Arguments.Given> wanted) {
-        return arguments.given().stream()
-                .filter(wanted)
-                .map(use -> use.negated()
-                        ? ("--no-" + use.name().substring(2)).replace("no-no-", "")
-                        : use.name()
-                                + (use.value() == null ? "" : (use.name().startsWith("--") ? "=" : "") + use.value()))
+    /** The options for one patch: those of the command line on top of the saved ones, or for later patches, below them. */
+    static Arguments effective(AmState state, Arguments typed, boolean typedWins) throws IOException {
+        List<String> own = typed.given().stream()
+                .filter(use -> typedWins || !Applier.SHARED.declared().contains(use.option()))
+                .map(Arguments.Given::spelled)
                 .toList();
+        List<String> saved = state.savedOptions();
+        return OptionParser.parse(
+                "am",
+                OPTIONS,
+                (typedWins ? Stream.concat(saved.stream(), own.stream()) : Stream.concat(own.stream(), saved.stream()))
+                        .toList());
     }
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree().refresh();
-        repo.config().allowOnly("am", List.of("threeWay"));
-        repo.config().refuse("commit.gpgSign", "mailinfo.scissors");
-        arguments.allowValues("--empty", "stop", "drop", "keep");
-        arguments.allowValues("--show-current-patch", "diff", "raw");
-        String resumption = arguments
-                .last("--continue", "--allow-empty", "--skip", "--abort", "--quit", "--show-current-patch")
+        repo.config().allowOnly("am", List.of("threeWay", "keepCR", "messageId"));
+        repo.config().refuse("commit.gpgSign", "mailinfo.quotedCR");
+        requireValue(arguments, "--empty", "stop|drop|keep");
+        requireValue(arguments, "--show-current-patch", "diff|raw");
+        requireValue(arguments, "--patch-format", "mbox|mboxrd|stgit|stgit-series|hg");
+        arguments.allowValues("--patch-format", "mbox", "mboxrd");
+        arguments.allowValues("--quoted-cr", "nowarn", "warn");
+        List<String> resumptions = arguments.given().stream()
                 .map(Arguments.Given::name)
-                .orElse("");
+                .filter(RESUMPTIONS::contains)
+                .distinct()
+                .toList();
+        if (resumptions.size() > 1) {
+            throw new GitException(
+                    129,
+                    "error: options '" + resumptions.get(1) + "' and '" + resumptions.get(0)
+                            + "' cannot be used together");
+        }
+        AmState state = new AmState(repo);
+        if (Operation.AM.inProgress(repo)) {
+            if (resumptions.isEmpty() || !arguments.operands().isEmpty()) {
+                throw GitException.fatal(
+                        "previous rebase directory " + state.shown("rebase-apply") + " still exists but mbox given.");
+            }
+            return resume(state, arguments, resumptions.get(0));
+        }
         if (Operation.rebasesByPatches(repo)) {
             throw new UnsupportedException("git am during a rebase");
         }
-        if (Operation.AM.inProgress(repo)) {
-            if (resumption.isEmpty() || !arguments.operands().isEmpty()) {
-                throw GitException.fatal("previous rebase directory "
-                        + repo.location().shownAs() + "/rebase-apply still exists but mbox given.");
-            }
-            return resume(repo, arguments, resumption);
-        }
-        if (!resumption.isEmpty()) {
+        if (!resumptions.isEmpty()) {
             throw GitException.fatal("Resolve operation not in progress, we are not resuming.");
         }
-        List<String> mails = new ArrayList<>();
-        for (String file : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
-            String mailbox = read(repo, file);
-            if (!Mail.isMailbox(mailbox) && !mailbox.isEmpty()) {
-                if (!mails.isEmpty() || file.equals("-")) {
-                    throw new UnsupportedException("git am of input that is no mail");
-                }
-                throw new GitException(128, "Patch format detection failed.");
-            }
-            mails.addAll(Mail.split(arguments.has("--keep-cr") ? mailbox : mailbox.replace("\r\n", "\n")));
-        }
-        repo.write(SAVED_OPTIONS, String.join("\n", words(arguments, use -> true)));
-        return new AmSession(repo, arguments).start(mails);
+        state.create(new Mailboxes(repo, arguments).mails(), arguments);
+        return new AmSession(state, effective(state, arguments, false)).start();
     }
 
-    private static String read(Repo repo, String file) throws IOException {
-        String path = repo.context().absolute(file);
-        if (repo.disk().isDirectory(path)) {
-            throw new UnsupportedException("git am of a mail folder");
-        }
-        byte[] bytes = file.equals("-")
-                ? repo.context().stdin().readAllBytes()
-                : repo.disk()
-                        .read(path)
-                        .orElseThrow(() ->
-                                GitException.fatal("could not open '" + (file.startsWith("/") ? "" : repo.prefix())
-                                        + file + "' for reading: No such file or directory"));
-        String text = new String(bytes, UTF_8);
-        if (!Arrays.equals(bytes, text.getBytes(UTF_8))) {
-            throw new UnsupportedException("a mail that is not UTF-8");
-        }
-        return text;
+    private static void requireValue(Arguments arguments, String option, String known) {
+        arguments.value(option).filter(value -> !value.matches(known)).ifPresent(value -> {
+            throw new GitException(129, "error: invalid value for '" + option + "': '" + value + "'");
+        });
     }
 
-    private static int resume(Repo repo, Arguments arguments, String how) throws IOException {
-        if (arguments.given().size() > 1) {
-            throw new UnsupportedException("git am " + how + " with other options");
+    private static int resume(AmState state, Arguments arguments, String how) throws IOException {
+        Repo repo = state.repo();
+        AmSession session = new AmSession(state, effective(state, arguments, true));
+        AmSession later = new AmSession(state, effective(state, arguments, false));
+        if (arguments.has("--signoff") && repo.has(AmState.MESSAGE)) {
+            repo.write(
+                    AmState.MESSAGE, session.signed(repo.read(AmState.MESSAGE).orElse("")));
         }
-        AmSession session = new AmSession(
-                repo,
-                OptionParser.parse(
-                        "am",
-                        OPTIONS,
-                        repo.read(SAVED_OPTIONS).orElse("").lines().toList()));
-        return switch (how) {
-            case "--skip" -> session.skip();
+        switch (how) {
             case "--abort" -> session.abort();
-            case "--quit" -> {
-                repo.delete(AmSession.FOLDER);
-                yield 0;
-            }
-            case "--show-current-patch" -> {
+            case "--quit" -> repo.delete(AmState.FOLDER);
+            case "--show-current-patch" ->
                 repo.console()
-                        .print(
-                                arguments.value(how).orElse("").equals("diff")
-                                        ? repo.read(AmSession.PATCH).orElse("")
-                                        : session.currentMail());
-                yield 0;
+                        .print((arguments.value(how).orElse("").equals("diff")
+                                        ? repo.read(AmState.PATCH)
+                                        : state.currentMail())
+                                .orElse(""));
+            default -> {
+                switch (how) {
+                    case "--skip" -> session.discardStaged();
+                    case "--retry" -> session.retry();
+                    default -> session.resume(how.equals("--allow-empty"));
+                }
+                state.moveOn(state.number("next") + 1);
+                return later.run();
             }
-            default -> session.resume(how.equals("--allow-empty"));
-        };
+        }
+        return 0;
     }
 }

@@ -26,22 +26,20 @@ import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Checkout;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The mails of one {@code git am}, kept in {@code rebase-apply/} until all are applied. */
-record AmSession(Repo repo, Arguments arguments) {
-    static final String FOLDER = "rebase-apply/";
-    static final String PATCH = FOLDER + "patch";
-    private static final String MESSAGE = FOLDER + "final-commit";
-    private static final String EXPECTED = FOLDER + "abort-safety";
+final class AmSession {
+    private final AmState state;
+    private final Repo repo;
+    private final Arguments arguments;
 
-    int start(List<String> mails) throws IOException {
-        for (int index = 0; index < mails.size(); index++) {
-            repo.write(mailFile(index + 1), mails.get(index));
-        }
-        repo.write(FOLDER + "applying", "");
-        repo.write(FOLDER + "last", mails.size() + "\n");
-        moveOn(1);
+    AmSession(AmState state, Arguments arguments) {
+        this.state = state;
+        this.repo = state.repo();
+        this.arguments = arguments;
+    }
+
+    int start() throws IOException {
         RevCommit head = repo.head().orElse(null);
         if (head == null) {
             repo.delete("ORIG_HEAD");
@@ -51,66 +49,59 @@ record AmSession(Repo repo, Arguments arguments) {
         return run();
     }
 
-    private static String mailFile(int number) {
-        return FOLDER + String.format("%04d", number);
-    }
-
-    String currentMail() throws IOException {
-        return repo.read(mailFile(number("next"))).orElse("");
-    }
-
-    private int number(String name) throws IOException {
-        return repo.read(FOLDER + name)
-                .map(String::strip)
-                .filter(text -> text.matches("\\d{1,9}"))
-                .map(Integer::valueOf)
-                .orElseThrow(() -> new UnsupportedException("a damaged " + FOLDER + name));
-    }
-
-    private String head() throws IOException {
-        return repo.head().map(RevCommit::name).orElse("") + "\n";
-    }
-
-    private void moveOn(int next) throws IOException {
-        repo.write(FOLDER + "next", next + "\n");
-        repo.write(EXPECTED, head());
-        repo.delete(MESSAGE);
-    }
-
-    private Mail mail() throws IOException {
-        return Mail.parse(currentMail(), arguments.has("--scissors"));
-    }
-
     private String subject() throws IOException {
-        return repo.read(MESSAGE).orElse("").lines().findFirst().orElse("");
+        return repo.read(AmState.MESSAGE).orElse("").lines().findFirst().orElse("");
     }
 
-    int run() throws IOException {
+    String signed(String message) throws IOException {
+        return Messages.signOff(message, new Identities(repo.context()).committer());
+    }
+
+    private void requireCleanIndex() throws IOException {
         List<String> staged = new LocalChanges(repo).staged();
         if (!staged.isEmpty()) {
             new LocalChanges(repo).listUnmerged();
-            repo.write(FOLDER + "dirtyindex", "t\n");
+            repo.write(AmState.DIRTY, "t\n");
             throw GitException.fatal("Dirty index: cannot apply patches (dirty: " + String.join(" ", staged) + ")");
         }
-        repo.delete(FOLDER + "dirtyindex");
-        for (int next = number("next"); next <= number("last"); next++) {
-            Mail mail = mail();
-            String message = mail.message(arguments.has("-k"), arguments.has("--keep-non-patch"));
-            repo.write(PATCH, mail.patch());
-            repo.write(
-                    MESSAGE,
-                    arguments.has("-s")
-                            ? Messages.signOff(message, new Identities(repo.context()).committer())
-                            : message);
-            take(mail, next);
-            moveOn(next + 1);
+        repo.delete(AmState.DIRTY);
+    }
+
+    int run() throws IOException {
+        requireCleanIndex();
+        for (int next = state.number("next"); next <= state.number("last"); next++) {
+            String text = state.currentMail().orElse(null);
+            if (text != null) {
+                prepare(Mail.parse(
+                        text, arguments.flag("--scissors", repo.config().flag("mailinfo.scissors", false))));
+                take();
+            }
+            state.moveOn(next + 1);
         }
-        repo.delete(FOLDER);
+        repo.delete(AmState.FOLDER);
         return 0;
     }
 
-    private void take(Mail mail, int number) throws IOException {
-        String ifEmpty = mail.patch().isEmpty() ? arguments.value("--empty").orElse("stop") : "";
+    private void prepare(Mail mail) throws IOException {
+        String subject = mail.subject(arguments.has("-k"), arguments.has("--keep-non-patch"));
+        String id = mail.headers().get("message-id");
+        String message = Messages.clean(
+                subject + "\n\n" + mail.body()
+                        + (id != null && arguments.has("--message-id") ? "Message-ID: " + id + "\n" : ""),
+                null);
+        state.unpack(mail, subject);
+        state.prepareCommit(mail, arguments.has("-s") ? signed(message) : message);
+    }
+
+    void retry() throws IOException {
+        requireCleanIndex();
+        requirePrepared();
+        take();
+    }
+
+    private void take() throws IOException {
+        String patch = repo.read(AmState.PATCH).orElse("");
+        String ifEmpty = patch.isEmpty() ? arguments.value("--empty").orElse("stop") : "";
         if (ifEmpty.equals("stop")) {
             throw stop("Patch is empty.");
         }
@@ -121,29 +112,28 @@ record AmSession(Repo repo, Arguments arguments) {
         if (ifEmpty.equals("keep")) {
             say("Creating an empty commit: " + subject());
         }
-        runCheck("applypatch-msg", repo.location().shownAs() + "/" + MESSAGE);
+        runCheck("applypatch-msg", state.shown(AmState.MESSAGE));
         if (ifEmpty.isEmpty()) {
             say("Applying: " + subject());
-            if (!apply(mail.patch().getBytes(UTF_8))) {
+            if (!apply(patch.getBytes(UTF_8))) {
                 repo.console().hint("Use 'git am --show-current-patch=diff' to see the failed patch");
-                throw stop(String.format("Patch failed at %04d %s", number, subject()));
+                throw stop(String.format("Patch failed at %04d %s", state.number("next"), subject()));
             }
             if (merges() && new LocalChanges(repo).staged().isEmpty()) {
                 say("No changes -- Patch already applied.");
                 return;
             }
         }
-        commit(mail);
+        commit();
     }
 
-    private boolean merges() throws IOException {
-        return arguments.flag("--3way", repo.config().flag("am.threeWay", false));
+    private boolean merges() {
+        return arguments.has("--3way");
     }
 
     private boolean apply(byte[] patch) throws IOException {
-        List<String> options =
-                AmCommand.words(arguments, use -> Applier.SHARED.declared().contains(use.option()));
-        String source = repo.location().shownAs() + "/" + PATCH;
+        List<String> options = AmState.applyOptions(arguments);
+        String source = state.shown(AmState.PATCH);
         boolean applied = Applier.applyAll(
                 repo,
                 Stream.concat(options.stream(), merges() ? Stream.of("--index", "--quiet") : Stream.of("--index"))
@@ -160,12 +150,12 @@ record AmSession(Repo repo, Arguments arguments) {
         }
     }
 
-    private void commit(Mail mail) throws IOException {
+    private void commit() throws IOException {
         runCheck("pre-applypatch");
         if (repo.head().isEmpty() && !arguments.has("-q")) {
             repo.console().report("applying to an empty history");
         }
-        PersonIdent author = mail.author(repo.context());
+        PersonIdent author = state.author(arguments.has("--ignore-date"));
         Repo clocked = arguments.has("--committer-date-is-author-date")
                 ? repo.context()
                         .with("GIT_COMMITTER_DATE", "@" + new Dates(repo.context()).format(author, "raw"))
@@ -178,14 +168,14 @@ record AmSession(Repo repo, Arguments arguments) {
                                 repo.index().writeTree(repo.objects()),
                                 repo.head().stream().toList(),
                                 author,
-                                repo.read(MESSAGE).orElse("")),
+                                repo.read(AmState.MESSAGE).orElse("")),
                 commits.reflogAction("am"));
         new Hooks(repo).run("post-applypatch");
     }
 
     private GitException stop(String reason) throws IOException {
         repo.console().println(reason);
-        boolean empty = repo.read(PATCH).orElse("").isEmpty()
+        boolean empty = repo.read(AmState.PATCH).orElse("").isEmpty()
                 && new LocalChanges(repo).staged().isEmpty();
         repo.console()
                 .hint(
@@ -198,56 +188,54 @@ record AmSession(Repo repo, Arguments arguments) {
         return new GitException(128, "");
     }
 
-    int resume(boolean allowsEmpty) throws IOException {
-        if (!repo.has(MESSAGE)) {
-            throw GitException.fatal(
-                    "cannot resume: " + repo.location().shownAs() + "/" + MESSAGE + " does not exist.");
+    private void requirePrepared() throws IOException {
+        if (!repo.has(AmState.MESSAGE)) {
+            throw GitException.fatal("cannot resume: " + state.shown(AmState.MESSAGE) + " does not exist.");
         }
+    }
+
+    void resume(boolean allowsEmpty) throws IOException {
+        requirePrepared();
         say("Applying: " + subject());
         if (new LocalChanges(repo).staged().isEmpty()) {
-            if (!allowsEmpty || !mail().patch().isEmpty()) {
+            if (!allowsEmpty || !repo.read(AmState.PATCH).orElse("").isEmpty()) {
                 throw stop(
                         "No changes - did you forget to use 'git add'?\nIf there is nothing left to stage, chances are that something else\nalready introduced the same changes; you might want to skip this patch.");
             }
             repo.console().println("No changes - recorded it as an empty commit.");
         }
+
         if (!repo.index().unmerged().isEmpty()) {
             throw stop(
                     "You still have unmerged paths in your index.\nYou should 'git add' each file with resolved conflicts to mark them as such.\nYou might run `git rm` on a file to accept \"deleted by them\" for it.");
         }
         new Rerere(repo).run(Optional.empty());
-        commit(mail());
-        moveOn(number("next") + 1);
-        return run();
+        commit();
     }
 
-    int skip() throws IOException {
-        discardStaged();
-        moveOn(number("next") + 1);
-        return run();
-    }
-
-    int abort() throws IOException {
-        boolean untouched = repo.has(FOLDER + "dirtyindex");
-        if (!untouched && !repo.read(EXPECTED).orElse("").equals(head())) {
+    void abort() throws IOException {
+        boolean untouched = repo.has(AmState.DIRTY);
+        if (!untouched && state.headHasMoved()) {
             repo.console()
                     .warning("You seem to have moved HEAD since the last 'am' failure.\nNot rewinding to ORIG_HEAD");
         } else if (!untouched) {
-            ObjectId original = repo.refs()
-                    .resolve("ORIG_HEAD")
-                    .orElseThrow(() -> new UnsupportedException("git am --abort on an unborn branch"));
+            ObjectId original = repo.refs().resolve("ORIG_HEAD").orElse(null);
             discardStaged();
-            if (!Checkout.twoWay(repo, repo.files(repo.headTree()), repo.files(original), "merge")) {
-                throw new UnsupportedException("git am --abort over local changes");
+            if (!Checkout.plumbing(
+                    repo, repo.files(repo.headTree()), original == null ? Map.of() : repo.files(original), true)) {
+                throw GitException.fatal("failed to clean index");
             }
-            repo.refs().update(Constants.HEAD, original, "am --abort");
+            if (original == null) {
+                repo.refs().delete(repo.refs().leaf(Constants.HEAD));
+            } else {
+                repo.refs().update(Constants.HEAD, original, "am --abort");
+            }
         }
-        repo.delete(FOLDER);
-        return 0;
+        repo.delete(AmState.FOLDER);
     }
 
     /** Undoes what the failed patch staged, and leaves other local changes alone. */
-    private void discardStaged() throws IOException {
+    void discardStaged() throws IOException {
         new Rerere(repo).clear();
         Map<String, Blob> head = repo.files(repo.headTree());
         for (String path : new LocalChanges(repo).staged()) {

@@ -28,6 +28,9 @@ final class ApplyCommand implements GitCommand {
         if (arguments.has("--reject") && arguments.has("--3way")) {
             throw new GitException(128, "error: options '--reject' and '--3way' cannot be used together");
         }
+        if (arguments.hasAny("--ours", "--theirs", "--union") && !arguments.has("--3way")) {
+            throw GitException.fatal("--ours, --theirs, and --union require --3way");
+        }
         for (String option : List.of("--3way", "--index", "--cached")) {
             if (arguments.has(option) && context.location().isEmpty()) {
                 throw new GitException(128, "error: '" + option + "' outside a repository");
@@ -40,6 +43,9 @@ final class ApplyCommand implements GitCommand {
         Applier applier = new Applier(repo, arguments);
         for (String file : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
             String shown = file.equals("-") ? "<stdin>" : (file.startsWith("/") ? "" : repo.prefix()) + file;
+            if (context.disk().isDirectory(context.absolute(file))) {
+                throw new GitException(128, "error: failed to read patch: Is a directory");
+            }
             byte[] input = file.equals("-")
                     ? context.stdin().readAllBytes()
                     : context.disk()

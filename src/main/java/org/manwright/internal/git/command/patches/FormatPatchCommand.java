@@ -1,8 +1,7 @@
 package org.manwright.internal.git.command.patches;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,12 +13,15 @@ import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.PatchIdentity;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Context;
+import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.History;
+import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
@@ -27,12 +29,35 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git format-patch}. */
 final class FormatPatchCommand implements GitCommand {
-    private static final Options OPTIONS = Options.of("""
-        -o|--output-directory= --stdout -q|--quiet -n|--numbered -N|--no-numbered --start-number= --numbered-files --suffix= --filename-max-length=
-        -k|--keep-subject --subject-prefix= --rfc -v|--reroll-count= -s|--signoff --signature= --cover-letter --to= --cc= --in-reply-to=
-        --base= --zero-commit --root --ignore-if-in-upstream -p|--no-stat --binary --patience -<n>|--max-count=
-        -M|--find-renames[=] -C|--find-copies[=] --no-renames -U|--unified[=] --full-index --no-prefix --histogram !--stat !--thread !--from
-        """);
+    private static final Options OPTIONS =
+            Options.of("""
+            -o|--output-directory= --stdout --output= -q|--quiet -n|--numbered -N|--no-numbered --start-number= --numbered-files --suffix=
+            --filename-max-length= -k|--keep-subject --subject-prefix= --rfc[=] -v|--reroll-count= -s|--signoff --signature= --signature-file=
+            --cover-letter --cover-from-description= --description-file= --to= --cc= --add-header= --from[=] --force-in-body-from
+            --encode-email-headers --in-reply-to= --thread[=] --attach[=] --inline[=] --base= --interdiff= --range-diff= --creation-factor=
+            --zero-commit --root --always --ignore-if-in-upstream -p|--no-stat --no-notes -<n>|--max-count=
+            """).and(DiffOptions.OPTIONS).and(History.OPTIONS);
+    private static final List<String> KEYS = List.of(
+            "pretty",
+            "signature",
+            "signatureFile",
+            "signOff",
+            "subjectPrefix",
+            "numbered",
+            "coverLetter",
+            "coverFromDescription",
+            "to",
+            "cc",
+            "headers",
+            "from",
+            "forceInBodyFrom",
+            "encodeEmailHeaders",
+            "thread",
+            "useAutoBase",
+            "suffix",
+            "outputDirectory",
+            "filenameMaxLength",
+            "noprefix");
     private static final int LONGEST_NAME = 64;
 
     @Override
@@ -56,62 +81,86 @@ final class FormatPatchCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        repo.config()
-                .allowOnly(
-                        "format",
-                        List.of(
-                                "pretty",
-                                "signature",
-                                "signOff",
-                                "subjectPrefix",
-                                "numbered",
-                                "coverLetter",
-                                "to",
-                                "cc",
-                                "suffix",
-                                "outputDirectory"));
-        if (arguments.has("--stdout") && arguments.has("-o")) {
-            throw GitException.fatal("options '--stdout' and '--output-directory' cannot be used together");
+        repo.config().allowOnly("format", KEYS);
+        check(arguments);
+        Selection selection = Selection.parse(repo, arguments).orHead(repo);
+        List<RevCommit> commits = commits(repo, arguments, selection);
+        if (commits.isEmpty()) {
+            return 0;
         }
-        if (arguments.has("-k") && arguments.hasAny("-n", "--subject-prefix", "--rfc")) {
-            throw GitException.usage("git format-patch -k with a subject prefix");
-        }
-        PatchSeries series = new PatchSeries(repo, arguments, commits(repo, arguments));
-        if (!series.commits().isEmpty() && series.hasCover()) {
-            deliver(repo, arguments, 0, "cover-letter", series.cover());
-        }
-        String gap = "";
-        for (int index = 0; index < series.commits().size(); index++) {
-            String mail = series.patch(index);
-            if (arguments.has("--stdout") && !mail.isEmpty()) {
-                context.console().print(gap);
-                gap = "\n";
+        PatchSeries series = new PatchSeries(repo, arguments, commits, selection.paths());
+        boolean joined = arguments.hasAny("--stdout", "--output");
+        StringBuilder mailbox = new StringBuilder();
+        for (int index = series.hasCover() ? -1 : 0; index < commits.size(); index++) {
+            String name = index < 0
+                    ? fileName(repo, arguments, 0, "cover-letter")
+                    : fileName(
+                            repo,
+                            arguments,
+                            series.number(index),
+                            Messages.slug(commits.get(index).getFullMessage()));
+            String mail = index < 0 ? series.cover(branch(repo, selection, arguments)) : series.patch(index, name);
+            if (joined) {
+                mailbox.append(index > 0 ? "\n" : "").append(mail);
+            } else {
+                deliver(repo, arguments, name, mail);
             }
-            deliver(
-                    repo,
-                    arguments,
-                    series.number(index),
-                    Messages.slug(series.commits().get(index).getFullMessage()),
-                    mail);
+        }
+        if (arguments.has("--output")) {
+            repo.disk().write(context.absolute(arguments.value("--output").orElse("")), mailbox.toString());
+        } else {
+            context.console().print(mailbox);
         }
         return 0;
     }
 
-    /** One revision alone means the commits since it, unless a count or {@code --root} makes it the end of the series. */
-    private static List<RevCommit> commits(Repo repo, Arguments arguments) throws IOException {
-        Selection selection = Selection.parse(repo, arguments, option -> !option.is("--max-count"))
-                .orHead(repo);
-        if (!selection.paths().isEmpty()) {
-            throw new UnsupportedException("git format-patch with paths");
+    private static void check(Arguments arguments) {
+        arguments.allowValues("--thread", "shallow", "deep");
+        List<String> outputs = Stream.of("--stdout", "--output", "--output-directory")
+                .filter(arguments::has)
+                .toList();
+        if (outputs.size() == 2) {
+            throw GitException.fatal("options '" + String.join("' and '", outputs) + "' cannot be used together");
         }
-        if (selection.tips().size() == 1 && !arguments.hasAny("--max-count", "--root")) {
+        if (arguments.has("-k") && arguments.hasAny("--numbered", "--subject-prefix", "--rfc")) {
+            throw GitException.fatal("options '" + (arguments.has("--numbered") ? "-n" : "--subject-prefix/--rfc")
+                    + "' and '-k' cannot be used together");
+        }
+        for (String option : List.of("--name-only", "--name-status", "--check")) {
+            if (arguments.has(option)) {
+                throw GitException.fatal(option + " does not make sense");
+            }
+        }
+        if (outputs.size() > 2) {
+            throw new UnsupportedException("git format-patch with three kinds of output");
+        }
+    }
+
+    /** The branch that the series ends on, or nothing. */
+    private static String branch(Repo repo, Selection selection, Arguments arguments) throws IOException {
+        List<String> ends = selection.tips().stream()
+                .filter(tip -> !tip.excluded())
+                .map(Selection.Tip::name)
+                .toList();
+        String end = isSince(selection, arguments) ? Constants.HEAD : ends.size() == 1 ? ends.get(0) : "";
+        return Refs.shorten(repo.refs().leaf(new RefNames(repo).expand(end).orElse("")));
+    }
+
+    private static boolean isSince(Selection selection, Arguments arguments) {
+        return selection.tips().size() == 1 && !arguments.hasAny("--max-count", "--root");
+    }
+
+    /** One revision alone means the commits since it, unless a count or {@code --root} makes it the end of the series. */
+    private static List<RevCommit> commits(Repo repo, Arguments arguments, Selection typed) throws IOException {
+        Selection selection = typed;
+        if (isSince(selection, arguments)) {
             Selection.Tip since = selection.tips().get(0);
             selection = new Selection(
                     List.of(
                             new Selection.Tip(since.name(), since.id(), true, false),
                             new Selection.Tip(
                                     Constants.HEAD, new Revisions(repo).require(Constants.HEAD), false, false)),
-                    Pathspec.ALL,
+                    typed.paths(),
                     true);
         }
         Set<ObjectId> upstream = arguments.has("--ignore-if-in-upstream")
@@ -123,25 +172,20 @@ final class FormatPatchCommand implements GitCommand {
                                         selection.commits(repo, tip -> !tip.excluded())))
                 : Set.of();
         History history = new History(repo, arguments, selection);
-        Deque<RevCommit> commits = new ArrayDeque<>();
+        List<RevCommit> commits = new ArrayList<>();
         for (RevCommit commit : history.cut(
                 history.matching().stream()
                         .filter(each -> each.getParentCount() < 2)
                         .toList(),
                 true)) {
             if (upstream.isEmpty() || !upstream.contains(PatchIdentity.of(repo, commit, Pathspec.ALL))) {
-                commits.push(commit);
+                commits.add(arguments.has("--reverse") ? commits.size() : 0, commit);
             }
         }
         return List.copyOf(commits);
     }
 
-    private static void deliver(Repo repo, Arguments arguments, int number, String title, String mail)
-            throws IOException {
-        if (arguments.has("--stdout")) {
-            repo.console().print(mail);
-            return;
-        }
+    private static String fileName(Repo repo, Arguments arguments, int number, String title) throws IOException {
         String suffix = arguments
                 .value("--suffix")
                 .orElse(repo.config().get("format.suffix").orElse(".patch"));
@@ -151,14 +195,21 @@ final class FormatPatchCommand implements GitCommand {
                         .orElse("")
                 + String.format("%04d-%s", number, title);
         int room = Math.max(
-                "0000".length(), arguments.number("--filename-max-length", LONGEST_NAME) - suffix.length() - 1);
+                "0000".length(),
+                arguments.number(
+                                "--filename-max-length", repo.config().number("format.filenameMaxLength", LONGEST_NAME))
+                        - suffix.length()
+                        - 1);
+        return arguments.has("--numbered-files")
+                ? String.valueOf(number)
+                : stem.substring(0, Math.min(room, stem.length())) + suffix;
+    }
+
+    private static void deliver(Repo repo, Arguments arguments, String name, String mail) throws IOException {
         String folder = arguments
                 .value("-o")
                 .orElse(repo.config().get("format.outputDirectory").orElse(""));
-        String file = (folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/")
-                + (arguments.has("--numbered-files")
-                        ? String.valueOf(number)
-                        : stem.substring(0, Math.min(room, stem.length())) + suffix);
+        String file = (folder.isEmpty() || folder.endsWith("/") ? folder : folder + "/") + name;
         repo.disk().write(repo.context().absolute(file), mail);
         if (!arguments.has("-q")) {
             repo.console().println(file);

@@ -1,17 +1,14 @@
 package org.manwright.internal.git.command.patches;
 
-import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.jgit.lib.PersonIdent;
+import java.util.stream.Collectors;
 import org.manwright.internal.git.format.MailHeaders;
-import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.repo.Context;
-import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
@@ -22,30 +19,15 @@ import org.manwright.internal.shell.process.UnsupportedException;
  * </pre>
  */
 record Mail(Map<String, String> headers, String body, String patch) {
-    private static final Pattern SEPARATOR = Pattern.compile("(?m)^(?=From .*\\d\\d:\\d\\d.* \\d{4}$)");
+
     private static final Pattern HEADER = Pattern.compile("([!-9;-~]+):[ \\t]*(.*(?:\n[ \\t].*)*)\n");
     private static final Pattern PATCH_START = Pattern.compile("(?m)^(---[ \\t]*$|--- \\S|diff -|Index: )");
     private static final Pattern SCISSORS = Pattern.compile("(?ms)\\A.*^[- ]*--[- ]*(>8|8<)[- ]*\n");
-    private static final Pattern SENDER = Pattern.compile("\"?(.*?)\"?\\s*<([^>]*)>");
-
-    static boolean isMailbox(String text) {
-        return text.startsWith("From ")
-                || text.startsWith("From: ")
-                || text.matches("(?s)([!-9;-~]+:[^\n]*\n([ \\t][^\n]*\n)*)+\n.*");
-    }
-
-    static List<String> split(String mailbox) {
-        return SEPARATOR.splitAsStream(mailbox).filter(mail -> !mail.isBlank()).toList();
-    }
+    private static final Pattern ADDRESS = Pattern.compile("<?([^\\s<>]*@[^\\s<>]*)>?|<([^>]*)>");
 
     static Mail parse(String mail, boolean scissors) {
         Map<String, String> headers = new HashMap<>();
-        String rest = readHeaders(mail.replaceFirst("\\AFrom .*\n", ""), ".*", headers);
-        if (!headers.getOrDefault("content-type", "text/plain")
-                        .matches("(?i)text/plain(; *charset=\"?(utf-8|us-ascii)\"?)?")
-                || !headers.getOrDefault("content-transfer-encoding", "8bit").matches("[78]bit")) {
-            throw new UnsupportedException("a mail that is not plain UTF-8 text");
-        }
+        String rest = content(mail.replaceFirst("\\AFrom .*\n", ""), headers);
         Matcher start = PATCH_START.matcher(rest);
         int cut = start.find() ? start.start() : rest.length();
         String message = scissors ? SCISSORS.matcher(rest.substring(0, cut)).replaceFirst("") : rest.substring(0, cut);
@@ -53,6 +35,32 @@ record Mail(Map<String, String> headers, String body, String patch) {
                 headers,
                 readHeaders(message.replaceFirst("\\A\\s*\n", ""), "from|date|subject", headers),
                 rest.substring(cut));
+    }
+
+    /** Reads the headers, and returns the decoded text after them. The parts of a multipart mail are joined. */
+    private static String content(String mail, Map<String, String> headers) {
+        String text = readHeaders(mail, ".*", headers).replaceFirst("\\A\n", "");
+        String type = headers.getOrDefault("content-type", "");
+        String boundary = parameter(type, "boundary", "");
+        if (type.matches("(?i).*format=\"?flowed.*")) {
+            throw new UnsupportedException("a mail in format=flowed");
+        }
+        if (boundary.isEmpty()) {
+            return MailHeaders.decoded(
+                    text,
+                    headers.getOrDefault("content-transfer-encoding", "").toLowerCase(Locale.ROOT),
+                    parameter(type, "charset", "utf-8"));
+        }
+        return Pattern.compile("(?m)^--" + Pattern.quote(boundary) + ".*\n")
+                .splitAsStream(text)
+                .skip(1)
+                .map(part -> content(part, new HashMap<>()))
+                .collect(Collectors.joining());
+    }
+
+    private static String parameter(String type, String name, String fallback) {
+        Matcher value = Pattern.compile("(?i)" + name + "=\"?([^\";]+)").matcher(type);
+        return value.find() ? value.group(1) : fallback;
     }
 
     private static String readHeaders(String text, String names, Map<String, String> headers) {
@@ -69,28 +77,40 @@ record Mail(Map<String, String> headers, String body, String patch) {
         return text.substring(at);
     }
 
-    /** The commit message. Unless they are kept, the subject loses its {@code Re:} and its tags in brackets. */
-    String message(boolean keepsSubject, boolean keepsOtherTags) {
+    /** Unless they are kept, the subject loses its {@code Re:} and its tags in brackets. */
+    String subject(boolean keepsAll, boolean keepsOtherTags) {
         String subject = headers.getOrDefault("subject", "");
-        if (!keepsSubject) {
-            subject = subject.replaceFirst(
-                            keepsOtherTags
-                                    ? "^(?:[Rr][Ee]:|[\\s:]|\\[[^]]*PATCH[^]]*])*"
-                                    : "^(?:[Rr][Ee]:|[\\s:]|\\[[^]]*])*",
-                            "")
-                    .replaceAll("\\s+", " ");
+        Matcher prefix = Pattern.compile("^(?:[Rr][Ee]:|[\\s:]|\\[[^]]*])*").matcher(subject);
+        if (keepsAll || !prefix.lookingAt()) {
+            return subject;
         }
-        return Messages.clean(subject + "\n\n" + body, null);
+        String kept = Pattern.compile("\\[[^]]*]\\s?")
+                .matcher(prefix.group())
+                .results()
+                .map(MatchResult::group)
+                .filter(tag -> keepsOtherTags && !tag.contains("PATCH"))
+                .collect(Collectors.joining());
+        return (kept + subject.substring(prefix.end())).replaceAll("\\s+", " ");
     }
 
-    PersonIdent author(Context context) throws IOException {
-        Matcher sender = SENDER.matcher(headers.getOrDefault("from", ""));
-        if (!sender.matches() || !headers.containsKey("date")) {
-            throw new UnsupportedException("a mail without a date and a sender's name and address");
-        }
-        return new Identities(context.with("GIT_AUTHOR_NAME", sender.group(1).replaceAll("\\\\(.)", "$1"))
-                        .with("GIT_AUTHOR_EMAIL", sender.group(2))
-                        .with("GIT_AUTHOR_DATE", headers.get("date")))
-                .author();
+    String address() {
+        Matcher address = ADDRESS.matcher(headers.getOrDefault("from", ""));
+        return address.find() ? Objects.requireNonNullElse(address.group(1), address.group(2)) : "";
+    }
+
+    /** The sender's name, for which the address stands in if there is none. */
+    String name() {
+        String name = ADDRESS.matcher(headers.getOrDefault("from", ""))
+                .replaceFirst("")
+                .replaceAll("(?<!\\\\)\"", "")
+                .replaceAll("\\\\(.)", "$1")
+                .strip()
+                .replaceAll("\\s+", " ")
+                .replaceFirst("^\\((.*)\\)$", "$1");
+        return name.isEmpty() || name.matches(".*[@<>].*") ? address() : name;
+    }
+
+    String date() {
+        return headers.getOrDefault("date", "");
     }
 }

@@ -8,6 +8,6 @@ public final class PatchCommands {
     private PatchCommands() {}
 
     public static List<GitCommand> all() {
-        return List.of(new AmCommand(), new ApplyCommand(), new FormatPatchCommand());
+        return List.of(new AmCommand(), new ApplyCommand(), new FormatPatchCommand(), new RangeDiffCommand());
     }
 }

@@ -3,42 +3,60 @@ package org.manwright.internal.git.command.patches;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
-import org.manwright.internal.git.command.GitCommand;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
+import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
-import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.MailHeaders;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The mails that {@code git format-patch} writes for some commits, oldest first. */
-record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
+final class PatchSeries {
     private static final int WIDTH = 72;
-    private static final String VERSION = GitCommand.RELEASE;
+    private static final String VERSION = "2.55.0";
+    private static final String DASHES = "------------";
+
+    private final Repo repo;
+    private final Arguments arguments;
+    private final List<RevCommit> commits;
+    private final Pathspec paths;
+    private final Envelopes envelopes;
+    private final String base;
+
+    PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits, Pathspec paths) throws IOException {
+        this.repo = repo;
+        this.arguments = arguments;
+        this.commits = commits;
+        this.paths = paths;
+        this.envelopes = new Envelopes(repo, arguments);
+        this.base = new SeriesBase(repo, commits).lines(arguments);
+    }
 
     boolean hasCover() throws IOException {
-        boolean configured = repo.config().get("format.coverLetter").orElse("").equals("auto")
-                ? commits.size() > 1
-                : repo.config().flag("format.coverLetter", false);
-        return arguments.flag("--cover-letter", configured);
+        boolean automatic = repo.config().get("format.coverLetter").orElse("").equals("auto");
+        boolean compares = commits.size() > 1 && arguments.hasAny("--interdiff", "--range-diff");
+        return arguments.flag(
+                "--cover-letter",
+                compares || (automatic ? commits.size() > 1 : repo.config().flag("format.coverLetter", false)));
     }
 
     int number(int index) {
@@ -49,15 +67,19 @@ record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
         if (arguments.has("-k")) {
             return "";
         }
-        String prefix = (arguments.has("--rfc") ? "RFC " : "")
+        String prefix = arguments
+                .value("--subject-prefix")
+                .orElse(repo.config().get("format.subjectPrefix").orElse("PATCH"));
+        String draft = arguments.has("--rfc") ? arguments.value("--rfc").orElse("RFC") : "";
+        prefix = (draft.startsWith("-") ? prefix + " " + draft.substring(1) : draft + " " + prefix)
                 + arguments
-                        .value("--subject-prefix")
-                        .orElse(repo.config().get("format.subjectPrefix").orElse("PATCH"))
-                + arguments.value("-v").map(version -> " v" + version).orElse("");
+                        .value("--reroll-count")
+                        .map(version -> " v" + version)
+                        .orElse("");
         boolean automatic = repo.config().get("format.numbered").orElse("auto").equals("auto");
         boolean numbered = arguments
-                .last("-n", "-N")
-                .map(use -> use.is("-n"))
+                .last("--numbered", "--no-numbered")
+                .map(use -> use.is("--numbered"))
                 .orElse(
                         automatic
                                 ? commits.size() > 1 || hasCover()
@@ -67,104 +89,121 @@ record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
         return tag.isEmpty() ? "" : "[" + tag + "] ";
     }
 
-    private String headers(RevCommit commit, PersonIdent sender, String subject, boolean eightBit) throws IOException {
-        StringBuilder text = new StringBuilder("From "
-                + (arguments.has("--zero-commit") ? ObjectId.zeroId() : commit).name() + " Mon Sep 17 00:00:00 2001\n");
-        arguments
-                .value("--in-reply-to")
-                .map(id -> "<" + id.replaceAll("^[\\s<]+|[\\s>]+$", "") + ">\n")
-                .ifPresent(id -> text.append("In-Reply-To: " + id + "References: " + id));
-        text.append(MailHeaders.from(sender) + "Date: " + new Dates(repo.context()).format(sender, "rfc") + "\n"
-                + subject + (eightBit ? MailHeaders.EIGHT_BIT : ""));
-        for (String field : List.of("To", "Cc")) {
-            String key = field.toLowerCase(Locale.ROOT);
-            List<String> addresses = Stream.concat(
-                            repo.config().values("format." + key).stream(), arguments.values("--" + key).stream())
-                    .toList();
-            text.append(addresses.isEmpty() ? "" : field + ": " + String.join(",\n    ", addresses) + "\n");
-        }
-        return text + "\n";
-    }
-
-    /** The mail for one commit, which is empty if the commit changes nothing. */
-    String patch(int index) throws IOException {
+    /** The mail for one commit. An attached patch gets the file name. */
+    String patch(int index, String fileName) throws IOException {
         RevCommit commit = commits.get(index);
         String message = commit.getFullMessage();
+        String subject = arguments.has("-k") ? message.strip().split("\n\\s*\n", -1)[0] : Messages.subject(message);
         if (arguments.flag("--signoff", repo.config().flag("format.signOff", false))) {
             message = Messages.signOff(message, new Identities(repo.context()).committer());
         }
-        String subject = Messages.subject(message);
-        if (subject.isEmpty() || (arguments.has("-k") && !message.startsWith(subject))) {
-            throw new UnsupportedException("mailing a commit whose subject is not one line");
+        PersonIdent sender = envelopes.sender(commit.getAuthorIdent());
+        String author = Identities.nameAndEmail(commit.getAuthorIdent());
+        boolean forced = !Envelopes.choice(repo, arguments, "from").isEmpty()
+                && arguments.flag("--force-in-body-from", repo.config().flag("format.forceInBodyFrom", false));
+        String body = (forced || !author.equals(Identities.nameAndEmail(sender)) ? "From: " + author + "\n\n" : "")
+                + trimmed(Messages.body(message));
+        String opening = envelopes.opening(commit, false, sender, tag(number(index)), subject);
+        List<Change> changes = Changes.of(repo, commit, paths);
+        Set<DiffOptions.Format> formats = statistics();
+        String stat = diff(changes, commit, formats);
+        String lead = changes.isEmpty()
+                ? ""
+                : (formats.contains(DiffOptions.Format.STAT) ? "---\n" : "\n") + stat + (stat.isEmpty() ? "" : "\n");
+        String patch = diff(changes, commit, Set.of(DiffOptions.Format.PATCH))
+                + (hasCover() ? "" : comparison(true) + (index == 0 ? base : ""));
+        String boundary = arguments
+                .last("--attach", "--inline")
+                .map(use -> use.negated() ? "" : use.valueOr(VERSION))
+                .orElse("");
+        if (!boundary.isEmpty()) {
+            return opening + envelopes.extras() + multipart(DASHES + boundary, body + lead, fileName, patch);
         }
-        String body = Messages.body(message)
-                .lines()
+        return opening + (MailHeaders.isAscii(message + body) ? "" : MailHeaders.EIGHT_BIT) + envelopes.extras() + "\n"
+                + body + lead + patch + signature();
+    }
+
+    private static String trimmed(String text) {
+        return text.lines()
                 .map(line -> line.stripTrailing() + "\n")
                 .collect(Collectors.joining())
                 .replaceFirst("\n+\\z", "\n");
-        List<Change> changes = Changes.of(repo, commit, Pathspec.ALL);
-        if (changes.isEmpty()) {
-            return "";
-        }
-
-        String stat =
-                arguments.has("--no-stat") ? "" : diff(changes, DiffOptions.Format.STAT, DiffOptions.Format.SUMMARY);
-        return headers(
-                        commit,
-                        commit.getAuthorIdent(),
-                        MailHeaders.subject(tag(number(index)), subject),
-                        !MailHeaders.isAscii(message))
-                + body
-                + (stat.isEmpty() ? "" : "---\n" + stat) + "\n" + diff(changes, DiffOptions.Format.PATCH)
-                + ending(index == 0 && !hasCover());
     }
 
-    private String diff(List<Change> changes, DiffOptions.Format... formats) throws IOException {
-        repo.config().refuse("diff.noPrefix");
-        DiffOptions options = new DiffOptions(
-                arguments, DiffOptions.porcelain(repo, arguments).config(), EnumSet.copyOf(List.of(formats)));
-        return new DiffPrinter(repo, options).format(options.refine(repo, changes), WIDTH);
+    private String multipart(String boundary, String text, String fileName, String patch) {
+        return """
+                MIME-Version: 1.0
+                Content-Type: multipart/mixed; boundary="%1$s"
+
+                This is a multi-part message in MIME format.
+                --%1$s
+                Content-Type: text/plain; charset=UTF-8; format=fixed
+                Content-Transfer-Encoding: 8bit
+
+                %2$s
+                --%1$s
+                Content-Type: text/x-patch; name="%3$s"
+                Content-Transfer-Encoding: 8bit
+                Content-Disposition: %4$s; filename="%3$s"
+
+                %5$s
+                --%1$s--
+
+
+                """.formatted(
+                        boundary,
+                        text.startsWith("---\n") ? text : "\n" + text,
+                        fileName,
+                        arguments.has("--inline") ? "inline" : "attachment",
+                        patch);
     }
 
-    String cover() throws IOException {
+    /** The formats that come before the patch. */
+    private Set<DiffOptions.Format> statistics() throws IOException {
+        Set<DiffOptions.Format> formats =
+                new TreeSet<>(DiffOptions.porcelain(repo, arguments).formats());
+        formats.remove(DiffOptions.Format.PATCH);
+        return formats.isEmpty() && !arguments.has("--no-stat")
+                ? EnumSet.of(DiffOptions.Format.STAT, DiffOptions.Format.SUMMARY)
+                : formats;
+    }
+
+    private String diff(List<Change> changes, RevCommit after, Set<DiffOptions.Format> formats) throws IOException {
+        List<Setting> settings =
+                new ArrayList<>(DiffOptions.porcelain(repo, arguments).config().settings());
+        settings.add(new Setting(
+                "diff.noprefix", String.valueOf(repo.config().flag("format.noprefix", false)), "default", ""));
+        DiffOptions options = new DiffOptions(arguments, new Configuration(settings), formats);
+        return new DiffPrinter(repo, options)
+                .format(
+                        options.refine(
+                                repo, changes, after.getParentCount() == 0 ? Map.of() : repo.files(after.getParent(0))),
+                        WIDTH);
+    }
+
+    /** Takes the branch that the series ends on, or nothing. */
+    String cover(String branch) throws IOException {
         RevCommit last = commits.get(commits.size() - 1);
-        if (repo.config().subsections("branch").stream().anyMatch(described(repo.config()))) {
-            throw new UnsupportedException("a cover letter from a branch's description");
-        }
+        CoverLetter letter = CoverLetter.of(repo, arguments, branch);
         boolean eightBit =
                 commits.stream().anyMatch(commit -> !MailHeaders.isAscii(new String(commit.getRawBuffer(), UTF_8)));
-        StringBuilder text = new StringBuilder(headers(
-                        last,
-                        new Identities(repo.context()).committer(),
-                        MailHeaders.subject(tag(0), "*** SUBJECT HERE ***"),
-                        eightBit)
-                + "*** BLURB HERE ***\n\n");
-        commits.stream()
-                .collect(Collectors.groupingBy(
-                        commit -> commit.getAuthorIdent().getName(), TreeMap::new, Collectors.toList()))
-                .forEach((author, own) -> {
-                    text.append(author + " (" + own.size() + "):\n");
-                    own.forEach(commit -> text.append(MailHeaders.wrapped(
-                                    "  ",
-                                    Messages.subject(commit).replaceFirst("^\\[PATCH[^]]*]\\s*", ""),
-                                    "    ",
-                                    WIDTH))
-                            .append('\n'));
-                    text.append('\n');
-                });
         List<RevCommit> bases = bases();
-        if (bases.size() == 1) {
-            text.append(diff(
-                            Changes.between(repo.files(bases.get(0)), repo.files(last), Pathspec.ALL),
-                            DiffOptions.Format.STAT,
-                            DiffOptions.Format.SUMMARY))
-                    .append('\n');
-        }
-        return text + ending(true);
-    }
-
-    private static Predicate<String> described(Configuration config) {
-        return branch -> config.get("branch." + branch + ".description").isPresent();
+        return envelopes.opening(
+                        last,
+                        true,
+                        envelopes.sender(new Identities(repo.context()).committer()),
+                        tag(0),
+                        letter.subject())
+                + (eightBit ? MailHeaders.EIGHT_BIT : "") + envelopes.extras() + "\n" + trimmed(letter.blurb()) + "\n"
+                + CoverLetter.shortlog(commits, WIDTH)
+                + (bases.size() == 1
+                        ? diff(
+                                        Changes.between(repo.files(bases.get(0)), repo.files(last), paths),
+                                        last,
+                                        EnumSet.of(DiffOptions.Format.STAT, DiffOptions.Format.SUMMARY))
+                                + "\n"
+                        : "")
+                + comparison(false) + base + signature();
     }
 
     private List<RevCommit> bases() {
@@ -175,19 +214,50 @@ record PatchSeries(Repo repo, Arguments arguments, List<RevCommit> commits) {
                 .toList();
     }
 
-    private String ending(boolean first) throws IOException {
-        String base = "";
-        String named = arguments.value("--base").orElse(null);
-        if (first && named != null) {
-            if (!new Revisions(repo).commit(named).stream().toList().equals(bases())) {
-                throw new UnsupportedException("a --base that is not the parent of the series");
-            }
-            base = "\nbase-commit: " + bases().get(0).name() + "\n";
+    /** How the series differs from its previous version. Below a lone patch, an interdiff is indented. */
+    private String comparison(boolean belowPatch) throws IOException {
+        RevCommit last = commits.get(commits.size() - 1);
+        String against = arguments
+                        .value("--reroll-count")
+                        .filter(version -> version.matches("[1-9]\\d{0,8}"))
+                        .map(version -> " against v" + (Integer.parseInt(version) - 1))
+                        .orElse("")
+                + ":\n";
+        StringBuilder text = new StringBuilder();
+        for (String earlier : arguments.value("--interdiff").stream().toList()) {
+            String patch = diff(
+                    Changes.between(repo.files(new Revisions(repo).require(earlier)), repo.files(last), Pathspec.ALL),
+                    last,
+                    Set.of(DiffOptions.Format.PATCH));
+            text.append(belowPatch ? "\nInterdiff" + against + patch.indent(2) : "Interdiff" + against + patch);
         }
-        String signature = arguments
-                .last("--signature")
-                .map(use -> use.valueOr(""))
-                .orElse(repo.config().get("format.signature").orElse(VERSION));
-        return base + (signature.isEmpty() ? "" : "-- \n" + signature + (signature.endsWith("\n") ? "\n" : "\n\n"));
+        for (String earlier : arguments.value("--range-diff").stream().toList()) {
+            RangeDiff ranges = new RangeDiff(
+                    repo,
+                    RangeDiff.commits(repo, earlier.contains("..") ? earlier : last.name() + ".." + earlier),
+                    commits);
+            text.append((belowPatch ? "\n" : "") + "Range-diff" + against
+                    + ranges.format(arguments, RangeDiff.MAILED_FACTOR));
+        }
+        return text.toString();
+    }
+
+    private String signature() throws IOException {
+        Optional<String> configured = repo.config().get("format.signature");
+        Optional<String> configuredFile =
+                repo.config().get("format.signatureFile").filter(name -> configured.isEmpty());
+        String file =
+                arguments.value("--signature-file").or(() -> configuredFile).orElse(null);
+        String signature = file == null || arguments.last("--signature").isPresent()
+                ? arguments
+                        .last("--signature")
+                        .map(use -> use.valueOr(""))
+                        .or(() -> configured)
+                        .orElse(VERSION)
+                : repo.context()
+                        .inputFile(file)
+                        .orElseThrow(() -> GitException.fatal(
+                                "unable to read signature file '" + file + "': No such file or directory"));
+        return signature.isEmpty() ? "" : "-- \n" + signature + (signature.endsWith("\n") ? "\n" : "\n\n");
     }
 }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,7 +27,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
  *
  * @param printed what its hooks and checks have printed
  */
-record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) {
+record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) implements Source {
+    private static final List<String> HARMLESS = List.of(
+            "fsckObjects", "allowAnySHA1InWant", "allowReachableSHA1InWant", "allowTipSHA1InWant", "allowFilter");
     static final String FILE = "file://";
     static final String UNREADABLE =
             "fatal: Could not read from remote repository.\n\nPlease make sure you have the correct access rights\nand the repository exists.";
@@ -66,12 +70,10 @@ record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) {
                         .printingTo(printed)
                         .repo();
                 for (String section : List.of("transfer", "uploadpack", "protocol")) {
-                    repo.config().allowOnly(section, List.of());
-                    context.config().allowOnly(section, List.of());
+                    repo.config().allowOnly(section, HARMLESS);
+                    context.config().allowOnly(section, HARMLESS);
                 }
-                if (repo.has("objects/info/alternates")) {
-                    throw new UnsupportedException("alternate object directories");
-                }
+
                 return Optional.of(new Endpoint(url, repo, printed));
             }
         }
@@ -88,25 +90,35 @@ record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) {
         return url;
     }
 
-    /** The refs that it offers: {@code HEAD}, and then the rest in order. */
-    Map<String, ObjectId> refs() throws IOException {
+    @Override
+    public Map<String, ObjectId> refs() throws IOException {
         NavigableMap<String, ObjectId> refs = repo.refs().list(Constants.R_REFS);
         repo.refs().resolve(Constants.HEAD).ifPresent(id -> refs.put(Constants.HEAD, id));
         return refs;
     }
 
-    /** The branch that its {@code HEAD} names, if that exists. */
-    Optional<String> headBranch() throws IOException {
-        return repo.head().isEmpty() ? Optional.empty() : repo.refs().currentBranch();
+    @Override
+    public Optional<String> target(String ref) throws IOException {
+        return Optional.of(repo.refs().leaf(ref)).filter(leaf -> !leaf.equals(ref));
     }
 
-    /** The URL as {@code fetch} gives it. */
-    String shortUrl() {
-        return url.replaceFirst("/+$", "").replaceFirst("(?<=..)\\.git$", "");
+    @Override
+    public ObjectId peel(ObjectId id) throws IOException {
+        return repo.peel(id);
     }
 
-    boolean isShallow() throws IOException {
-        return repo.has("shallow");
+    @Override
+    public void send(Repo to, Collection<ObjectId> tips, Depth depth) throws IOException {
+        List<ObjectId> offered = new ArrayList<>();
+        for (ObjectId tip : tips) {
+            if (repo.objects().has(tip)) {
+                offered.add(tip);
+            } else if (!to.objects().has(tip)) {
+                throw GitException.fatal("git upload-pack: not our ref " + tip.name()
+                        + "\nfatal: remote error: upload-pack: not our ref " + tip.name());
+            }
+        }
+        new Transfer(repo, to).copy(offered, depth);
     }
 
     /** Passes on what it has printed. */

@@ -22,7 +22,7 @@ import org.manwright.internal.git.repo.Repo;
 /** {@code git fetch}. */
 final class FetchCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-m|--multiple -n -P|--prune-tags -u|--update-head-ok --write-fetch-head !--refetch !--refmap !--porcelain !--prefetch !--atomic !--deepen")
+                    "-m|--multiple -n -P|--prune-tags -u|--update-head-ok --write-fetch-head --porcelain --atomic --stdin !--refetch !--prefetch")
             .and(Fetching.OPTIONS);
 
     @Override
@@ -42,12 +42,16 @@ final class FetchCommand implements GitCommand {
 
     /** Fetches what the operands name. The action starts each reflog message. */
     static int fetch(Repo repo, Arguments arguments, String action) throws IOException {
-        List<String> words = arguments.operands();
+        List<String> words = new ArrayList<>(arguments.operands());
+        if (arguments.has("--stdin")) {
+            arguments.operandsBetween(1, Integer.MAX_VALUE);
+            words.addAll(repo.context().inputRecords(false));
+        }
         if (arguments.has("--all") && !words.isEmpty()) {
             throw GitException.fatal("fetch --all does not "
                     + (words.size() == 1 ? "take a repository argument" : "make sense with refspecs"));
         }
-        if (arguments.has("--all")) {
+        if (arguments.flag("--all", words.isEmpty() && repo.config().flag("fetch.all", false))) {
             List<Remote> all = unskipped(repo);
             return all.size() == 1 ? new Fetching(all.get(0), arguments, action).run(List.of()) : each(all, arguments);
         }
@@ -65,7 +69,7 @@ final class FetchCommand implements GitCommand {
             return new Fetching(usual, arguments, action).run(List.of());
         }
         return new Fetching(new Remote(repo, words.get(0)), arguments, action)
-                .run(Mappings.expandTags(words.subList(1, words.size())));
+                .run(Mappings.expandTags(words.subList(1, words.size()), "you need to specify a tag name"));
     }
 
     static List<Remote> unskipped(Repo repo) throws IOException {
@@ -96,16 +100,19 @@ final class FetchCommand implements GitCommand {
             if (remote.equals(remotes.get(0)) && !arguments.hasAny("--append", "--dry-run")) {
                 repo.write(Constants.FETCH_HEAD, "");
             }
-            if (!arguments.has("-q")) {
+            if (!arguments.hasAny("-q", "--porcelain")) {
                 repo.console().println("Fetching " + remote.name());
             }
             List<String> command =
                     new ArrayList<>(List.of("git", "fetch", "--append", "--no-auto-gc", "--no-write-commit-graph"));
-            Stream.of("--dry-run", "--prune", "--prune-tags", "--force", "--tags", "-v", "-q")
+            Stream.of("--dry-run", "--prune", "--prune-tags", "--force", "--tags", "--porcelain", "-v", "-q")
                     .filter(arguments::has)
                     .forEach(command::add);
-            if (!arguments.flag("--tags", !arguments.has("-n"))) {
+            if (!arguments.flag("--tags", !arguments.has("-n") || arguments.declares("--rebase"))) {
                 command.add("--no-tags");
+            }
+            if (!arguments.flag("--prune", true)) {
+                command.add("--no-prune");
             }
             command.add(remote.name());
             if (repo.context()

@@ -18,9 +18,9 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Chooses the refs that a fetch takes, by the rules of git-fetch(1). */
 record FetchPlan(Remote remote, Map<String, ObjectId> offered) {
     /** By the refspecs on the command line. Remote-tracking refs are kept up to date along the way. */
-    List<Fetched> named(Mappings specs) throws IOException {
+    List<Fetched> named(Mappings specs, Mappings configured) throws IOException {
         List<Fetched> refs = expand(specs, Fetched.Role.FOR_MERGE);
-        Mappings configured = remote.fetchSpecs();
+
         for (Fetched ref : List.copyOf(refs)) {
             configured
                     .forSource(ref.source())
@@ -65,9 +65,9 @@ record FetchPlan(Remote remote, Map<String, ObjectId> offered) {
         for (RefSpec spec : specs.specs()) {
             String name = Objects.requireNonNullElse(spec.getSource(), Constants.HEAD);
             if (ObjectId.isId(name)) {
-                throw new UnsupportedException("fetching the object " + name);
-            }
-            if (spec.isWildcard()) {
+                refs.add(new Fetched(
+                        name, ObjectId.fromString(name), localName(spec.getDestination()), spec.isForceUpdate(), role));
+            } else if (spec.isWildcard()) {
                 offered.keySet().stream()
                         .filter(spec::matchSource)
                         .forEach(source -> refs.add(fetched(
@@ -98,6 +98,9 @@ record FetchPlan(Remote remote, Map<String, ObjectId> offered) {
     private static @Nullable String localName(@Nullable String name) {
         if (name == null) {
             return null;
+        }
+        if (name.equals(Constants.HEAD)) {
+            throw new UnsupportedException("fetching into a branch named HEAD");
         }
         return name.startsWith(Constants.R_REFS)
                 ? name

@@ -4,44 +4,42 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
-import org.manwright.internal.git.repo.Reachable;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.Upstream;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** One fetch from one remote: moves the objects, updates the refs, and reports. */
 final class Fetching {
     /** The options that {@code fetch} and {@code pull} share. */
-    static final Options OPTIONS = Options.of(
-            "-q|--quiet -v|--verbose --all -a|--append -f|--force -t|--tags -p|--prune --dry-run --set-upstream --unshallow --no-progress --no-auto-gc --no-write-commit-graph");
+    static final Options OPTIONS = Options.of("""
+            -q|--quiet -v|--verbose --all -a|--append -f|--force -t|--tags -p|--prune --dry-run --set-upstream --unshallow --deepen=
+            --update-shallow --refmap= -j|--jobs= --recurse-submodules[=] --no-progress --no-auto-gc|--no-auto-maintenance --no-write-commit-graph
+            """).and(Depth.OPTIONS);
 
     private static final String ALL_TAGS = "refs/tags/*:refs/tags/*";
-    private static final int NARROWEST_COLUMN = 10;
-    /** A name widens the column only if it and its local name together are shorter than this. */
-    private static final int ROOM_FOR_NAMES = 55;
 
     private final Remote remote;
     private final Repo repo;
     private final Arguments arguments;
     private final String action;
-    private final Endpoint other;
+    private final Depth depth;
+    private final Source other;
     private final FetchPlan plan;
+    private final FetchReport report;
+    private final FetchedRefs locals;
     private final boolean dry;
-    private int column = NARROWEST_COLUMN;
-    private boolean headed;
-    private boolean failed;
+    private final boolean pulling;
 
     /** The action starts each reflog message. */
     Fetching(Remote remote, Arguments arguments, String action) throws IOException {
@@ -50,12 +48,30 @@ final class Fetching {
         this.arguments = arguments;
         this.action = action;
         this.dry = arguments.has("--dry-run");
-        repo.config().allowOnly("fetch", List.of("prune", "pruneTags", "parallel", "recurseSubmodules", "fsckObjects"));
+        this.pulling = arguments.declares("--rebase");
+        this.depth = Depth.of(arguments);
+        repo.config()
+                .allowOnly(
+                        "fetch",
+                        List.of(
+                                "prune",
+                                "pruneTags",
+                                "parallel",
+                                "recurseSubmodules",
+                                "fsckObjects",
+                                "output",
+                                "all",
+                                "writeCommitGraph"));
+        if (arguments.has("--unshallow") && !repo.has("shallow")) {
+            throw GitException.fatal("--unshallow on a complete repository does not make sense");
+        }
         if (recordsHeads() && !arguments.has("--append")) {
             repo.write(Constants.FETCH_HEAD, "");
         }
-        this.other = remote.open();
+        this.other = remote.source();
         this.plan = new FetchPlan(remote, other.refs());
+        this.report = new FetchReport(repo, arguments, other.shortUrl());
+        this.locals = new FetchedRefs(remote, arguments, report);
     }
 
     private boolean recordsHeads() {
@@ -74,14 +90,16 @@ final class Fetching {
         if (prunes && isOn("--prune-tags", "pruneTags")) {
             texts.add(ALL_TAGS);
         }
+        if (words.isEmpty() && arguments.has("--refmap")) {
+            throw GitException.fatal("--refmap option is only meaningful with command-line refspec(s)");
+        }
         Mappings specs = Mappings.parse(texts);
-        List<Fetched> refs = words.isEmpty() ? plan.configured(specs) : plan.named(specs);
-        String tagging = arguments.has("-n")
-                ? "--no-tags"
-                : arguments
-                        .last("--tags")
-                        .map(use -> use.negated() ? "--no-tags" : "--tags")
-                        .orElse(repo.config().get(remote.key("tagOpt")).orElse(""));
+        List<Fetched> refs = words.isEmpty()
+                ? plan.configured(specs)
+                : plan.named(
+                        specs,
+                        arguments.has("--refmap") ? Mappings.parse(arguments.values("--refmap")) : remote.fetchSpecs());
+        String tagging = tagging();
         boolean follows = tagging.isEmpty() && specs.specs().stream().anyMatch(spec -> spec.getDestination() != null);
         if (tagging.equals("--tags")) {
             refs.addAll(plan.expand(Mappings.parse(List.of(ALL_TAGS)), Fetched.Role.NOT_FOR_MERGE));
@@ -90,58 +108,74 @@ final class Fetching {
             refs.addAll(tagsOn(refs));
         }
         refs.sort(Comparator.comparing(Fetched::role));
-        Set<String> stored = dropRepeats(refs);
         String current = repo.refs().leaf(Constants.HEAD);
-        if (stored.contains(current) && repo.hasWorkTree() && !arguments.has("--update-head-ok")) {
+        if (dropRepeats(refs).contains(current)
+                && repo.hasWorkTree()
+                && !pulling
+                && !arguments.has("--update-head-ok")) {
             throw GitException.fatal(
                     "refusing to fetch into branch '" + current + "' checked out at '" + repo.top() + "'");
         }
-        measure(refs);
-        for (String ref : prunes ? specs.stale(repo, plan.offered().keySet()) : List.<String>of()) {
-            report('-', "[deleted]", "(none)", ref, "");
-            if (!dry) {
-                repo.refs().delete(ref);
-            }
+        report.measure(refs);
+        if (prunes) {
+            prune(specs);
         }
-        if (arguments.has("--unshallow")) {
-            unshallow();
-        }
+        other.send(repo, refs.stream().map(Fetched::id).toList(), depth);
         take(refs);
-        if (follows && !failed) {
-            take(tagsOn(refs));
+        if (follows && !locals.refusedAny()) {
+            // A dry run has stored no tag, so it finds them all again.
+            List<Fetched> tags = tagsOn(dry ? List.of() : refs);
+            other.send(repo, tags.stream().map(Fetched::id).toList(), Depth.WHOLE);
+            take(tags);
         }
-        if (arguments.has("--set-upstream") && !failed) {
+        boolean fine = locals.commit(action);
+        if (fine && arguments.has("--set-upstream")) {
             setUpstream(refs);
         }
-        if (words.isEmpty() && !dry) {
-            createRemoteHead(specs);
+        if (fine && words.isEmpty() && !specs.specs().isEmpty()) {
+            new RemoteHead(remote).follow(other, arguments.has("-q"));
         }
-        return failed ? 1 : 0;
+        report.print(!locals.refusedAny());
+        return fine ? 0 : 1;
+    }
+
+    private String tagging() throws IOException {
+        return !pulling && arguments.has("-n")
+                ? "--no-tags"
+                : arguments
+                        .last("--tags")
+                        .map(use -> use.negated() ? "--no-tags" : "--tags")
+                        .orElse(repo.config().get(remote.key("tagOpt")).orElse(""));
     }
 
     /** Keeps the first ref for each destination, and returns the destinations. */
-    private static Set<String> dropRepeats(List<Fetched> refs) {
+    private Set<String> dropRepeats(List<Fetched> refs) throws IOException {
         Map<String, String> sources = new HashMap<>();
-        refs.removeIf(ref -> {
+        for (Iterator<Fetched> rest = refs.iterator(); rest.hasNext(); ) {
+            Fetched ref = rest.next();
             String earlier = ref.destination() == null ? null : sources.putIfAbsent(ref.destination(), ref.source());
             if (earlier != null && !earlier.equals(ref.source())) {
-                if (ref.role() == Fetched.Role.UNLISTED) {
-                    throw new UnsupportedException("git's warning that " + ref.destination() + " tracks another ref");
+                if (ref.role() != Fetched.Role.UNLISTED) {
+                    throw GitException.fatal(
+                            "Cannot fetch both " + earlier + " and " + ref.source() + " to " + ref.destination());
                 }
-                throw GitException.fatal(
-                        "Cannot fetch both " + earlier + " and " + ref.source() + " to " + ref.destination());
+                repo.console().warning(ref.destination() + " usually tracks " + ref.source() + ", not " + earlier);
             }
-            return earlier != null;
-        });
+            if (earlier != null) {
+                rest.remove();
+            }
+        }
         return sources.keySet();
     }
 
     /** The missing tags that point at these refs, or at something that is here already. */
     private List<Fetched> tagsOn(List<Fetched> refs) throws IOException {
         List<Fetched> tags = new ArrayList<>();
-        for (Map.Entry<String, ObjectId> tag :
-                other.repo().refs().list(Constants.R_TAGS).entrySet()) {
-            ObjectId target = other.repo().peel(tag.getValue());
+        for (Map.Entry<String, ObjectId> tag : plan.offered().entrySet()) {
+            if (!tag.getKey().startsWith(Constants.R_TAGS)) {
+                continue;
+            }
+            ObjectId target = other.peel(tag.getValue());
             boolean near = repo.objects().has(target)
                     || refs.stream()
                             .anyMatch(ref -> ref.id().equals(target) || ref.id().equals(tag.getValue()));
@@ -154,123 +188,65 @@ final class Fetching {
         return tags;
     }
 
-    private void measure(List<Fetched> refs) throws IOException {
-        for (Fetched ref : refs) {
-            String destination = ref.destination();
-            int width = Refs.shorten(ref.source()).length();
-            if (destination != null
-                    && width + Refs.shorten(destination).length() < ROOM_FOR_NAMES
-                    && (arguments.has("-v") || !repo.refs().resolve(destination).equals(Optional.of(ref.id())))) {
-                column = Math.max(column, width);
+    private void prune(Mappings specs) throws IOException {
+        for (String ref : specs.stale(repo, plan.offered().keySet())) {
+            report.add(new FetchReport.Row(
+                    '-', "[deleted]", "(none)", ref, repo.refs().resolve(ref).orElseThrow(), ObjectId.zeroId(), ""));
+            report.print(true);
+            for (String warning : arguments.has("-q") ? List.<String>of() : RemoteHead.dangling(repo, ref, dry)) {
+                repo.console().report("   " + warning);
+            }
+            if (!dry) {
+                repo.refs().delete(ref);
             }
         }
-    }
-
-    private void unshallow() throws IOException {
-        if (!repo.has("shallow")) {
-            throw GitException.fatal("--unshallow on a complete repository does not make sense");
-        }
-        Reachable.from(other.repo(), repo.objects().getShallowCommits(), List.of())
-                .copyTo(repo);
-        repo.delete("shallow");
     }
 
     private void take(List<Fetched> refs) throws IOException {
-        new Transfer(other.repo(), repo).copy(refs.stream().map(Fetched::id).toList());
         for (Fetched ref : refs) {
-            if (recordsHeads()) {
-                repo.disk().append(repo.path(Constants.FETCH_HEAD), ref.record(other.shortUrl()));
-            }
             if (ref.destination() != null) {
-                update(ref, ref.destination());
+                locals.judge(ref, ref.destination());
             } else if (dry || recordsHeads()) {
-                report('*', ref.kind().isEmpty() ? "branch" : ref.kind(), ref.source(), Constants.FETCH_HEAD, "");
+                report.add(new FetchReport.Row(
+                        '*',
+                        ref.kind().isEmpty() ? "branch" : ref.kind(),
+                        ref.source(),
+                        Constants.FETCH_HEAD,
+                        ObjectId.zeroId(),
+                        ref.id(),
+                        ""));
             }
         }
-    }
-
-    private void update(Fetched ref, String local) throws IOException {
-        ObjectId old = repo.refs().resolve(local).orElse(null);
-        boolean force = ref.force() || arguments.has("--force");
-        if (ref.id().equals(old)) {
-            if (arguments.has("-v")) {
-                report('=', "[up to date]", ref.source(), local, "");
-            }
-        } else if (old != null && local.startsWith(Constants.R_TAGS)) {
-            if (force) {
-                store(local, ref, "updating tag");
-                report('t', "[tag update]", ref.source(), local, "");
-            } else {
-                reject(ref, local, "would clobber existing tag");
-            }
-        } else if (old == null) {
-            String kind = ref.kind().matches("branch|tag") ? ref.kind() : "ref";
-            store(local, ref, "storing " + kind.replace("branch", "head"));
-            report('*', "[new " + kind + "]", ref.source(), local, "");
-        } else if (new Ancestry(repo).isAncestor(old, ref.id())) {
-            store(local, ref, "fast-forward");
-            report(' ', repo.abbreviate(old) + ".." + repo.abbreviate(ref.id()), ref.source(), local, "");
-        } else if (force) {
-            store(local, ref, "forced-update");
-            report('+', repo.abbreviate(old) + "..." + repo.abbreviate(ref.id()), ref.source(), local, "forced update");
-        } else {
-            reject(ref, local, "non-fast-forward");
+        if (recordsHeads() && !(arguments.has("--atomic") && locals.refusedAny())) {
+            repo.disk()
+                    .append(
+                            repo.path(Constants.FETCH_HEAD),
+                            refs.stream()
+                                    .map(ref -> ref.record(other.shortUrl()))
+                                    .collect(Collectors.joining()));
         }
-    }
-
-    private void store(String local, Fetched ref, String how) throws IOException {
-        if (repo.refs().conflict(local).isPresent()
-                || (local.startsWith(Constants.R_HEADS) && !(repo.parse(ref.id()) instanceof RevCommit))) {
-            throw new UnsupportedException("git's report that " + local + " cannot be stored");
-        }
-        if (!dry) {
-            repo.refs().update(local, ref.id(), action + ": " + how);
-        }
-    }
-
-    private void reject(Fetched ref, String local, String reason) throws IOException {
-        failed = true;
-        report('!', "[rejected]", ref.source(), local, reason);
-    }
-
-    private void report(char flag, String summary, String source, String local, String remark) throws IOException {
-        if (arguments.has("-q")) {
-            return;
-        }
-        if (!headed) {
-            repo.console().report("From " + other.shortUrl());
-            headed = true;
-        }
-        repo.console()
-                .report(RefReport.start(repo, flag, summary) + String.format("%-" + column + "s", Refs.shorten(source))
-                        + " -> " + Refs.shorten(local) + (remark.isEmpty() ? "" : "  (" + remark + ")"));
     }
 
     private void setUpstream(List<Fetched> refs) throws IOException {
         List<Fetched> sources =
                 refs.stream().filter(ref -> ref.destination() == null).toList();
         String branch = repo.refs().currentBranch().orElse(null);
-        if (branch == null || sources.size() != 1 || !sources.get(0).kind().equals("branch")) {
-            throw new UnsupportedException("--set-upstream without one branch on each side");
+        if (sources.size() != 1) {
+            repo.console()
+                    .warning(
+                            sources.isEmpty()
+                                    ? "no source branch found;\nyou need to specify exactly one branch with the --set-upstream option"
+                                    : "multiple branches detected, incompatible with --set-upstream");
+            return;
         }
-        new Upstream(remote.name(), sources.get(0).source(), branch).save(repo, Refs.shorten(branch));
-    }
-
-    private void createRemoteHead(Mappings specs) throws IOException {
-        String mode = repo.config().get(remote.key("followRemoteHEAD")).orElse("create");
-        if (!mode.matches("create|never")) {
-            throw new UnsupportedException("followRemoteHEAD=" + mode);
-        }
-        String target = other.headBranch()
-                .map(branch -> remote.tracking(Refs.shorten(branch)))
-                .orElse(null);
-        String head = remote.tracking(Constants.HEAD);
-        if (mode.equals("create")
-                && target != null
-                && !specs.specs().isEmpty()
-                && repo.refs().exists(target)
-                && repo.refs().target(head).isEmpty()) {
-            repo.refs().link(head, target, "fetch");
+        Fetched source = sources.get(0);
+        if (branch != null && source.kind().equals("tag")) {
+            repo.console().warning("not setting upstream for a remote tag");
+        } else if (branch != null
+                && (source.kind().equals("branch") || source.source().equals(Constants.HEAD))) {
+            new Upstream(remote.name(), source.source(), branch).save(repo, Refs.shorten(branch));
+        } else {
+            throw new UnsupportedException("--set-upstream without a branch on each side");
         }
     }
 }

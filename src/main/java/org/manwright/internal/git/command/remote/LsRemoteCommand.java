@@ -2,12 +2,12 @@ package org.manwright.internal.git.command.remote;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.revwalk.RevTag;
 import org.manwright.internal.git.action.VersionOrder;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -22,7 +22,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git ls-remote}. */
 final class LsRemoteCommand implements GitCommand {
     private static final Options OPTIONS =
-            Options.of("-q|--quiet -t|--tags -b|--heads|--branches --refs --get-url --exit-code --symref --sort=");
+            Options.of("-q|--quiet -t|--tags -b|-h|--heads|--branches --refs --get-url --exit-code --symref --sort=");
 
     @Override
     public String name() {
@@ -36,6 +36,9 @@ final class LsRemoteCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        if (arguments.words().equals(List.of("-h"))) {
+            throw GitException.usage("git ls-remote");
+        }
         String named = arguments.operand(0).orElse(null);
         Remote remote = context.location().isEmpty()
                 ? null
@@ -51,23 +54,24 @@ final class LsRemoteCommand implements GitCommand {
             context.console().println(url);
             return 0;
         }
-        Endpoint other = remote != null ? remote.open() : Endpoint.open(context, context.directory(), url);
+        Source other = remote != null ? remote.source() : Source.open(context, context.directory(), url);
         if (named == null && !arguments.has("-q")) {
             context.console().report("From " + url);
         }
-        Map<String, ObjectId> offered = other.refs();
-        for (Map.Entry<String, ObjectId> ref : List.copyOf(offered.entrySet())) {
-            if (!arguments.has("--refs") && other.repo().parse(ref.getValue()) instanceof RevTag tag) {
-                offered.put(ref.getKey() + "^{}", other.repo().peel(tag));
+        Map<String, ObjectId> offered = new LinkedHashMap<>();
+        for (Map.Entry<String, ObjectId> ref : other.refs().entrySet()) {
+            offered.put(ref.getKey(), ref.getValue());
+            if (!arguments.has("--refs") && !other.peel(ref.getValue()).equals(ref.getValue())) {
+                offered.put(ref.getKey() + "^{}", other.peel(ref.getValue()));
             }
         }
         List<String> names = offered.keySet().stream()
                 .filter(name -> isWanted(name, arguments))
-                .sorted(order(arguments, context.config()))
+                .sorted(order(arguments, context.config(), List.copyOf(offered.keySet())))
                 .toList();
         for (String name : names) {
-            if (arguments.has("--symref") && other.repo().refs().target(name).isPresent()) {
-                context.console().println("ref: " + other.repo().refs().leaf(name) + "\t" + name);
+            if (arguments.has("--symref") && other.target(name).isPresent()) {
+                context.console().println("ref: " + other.target(name).orElse("") + "\t" + name);
             }
             context.console().println(Objects.requireNonNull(offered.get(name)).name() + "\t" + name);
         }
@@ -88,10 +92,10 @@ final class LsRemoteCommand implements GitCommand {
                                         .matches()));
     }
 
-    private static Comparator<String> order(Arguments arguments, Configuration config) {
+    private static Comparator<String> order(Arguments arguments, Configuration config, List<String> listed) {
         String key = arguments.value("--sort").orElse(null);
         if (key == null) {
-            return Comparator.comparing(name -> name.replace("^{}", "\0"), Index.PATH_ORDER);
+            return Comparator.comparingInt(listed::indexOf);
         }
         if (!key.matches("-?(v:|version:)?refname")) {
             throw new UnsupportedException("git ls-remote --sort=" + key);

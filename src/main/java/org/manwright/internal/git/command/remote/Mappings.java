@@ -6,10 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.transport.RefSpec;
+import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** A list of refspecs, some of which may be negative. */
 record Mappings(List<RefSpec> specs, List<RefSpec> excluded) {
@@ -17,25 +19,44 @@ record Mappings(List<RefSpec> specs, List<RefSpec> excluded) {
         List<RefSpec> specs = new ArrayList<>();
         List<RefSpec> excluded = new ArrayList<>();
         for (String word : words) {
+            if (word.isEmpty()) {
+                continue;
+            }
+            if (!Stream.of(word.replaceFirst("^[+^]", "").split(":", 2)).allMatch(Mappings::isName)) {
+                throw invalid(word);
+            }
             try {
                 if (word.startsWith("^")) {
                     excluded.add(new RefSpec(word.substring(1), RefSpec.WildcardMode.ALLOW_MISMATCH));
                 } else {
-                    specs.add(new RefSpec(word.replaceFirst(":$", "")));
+                    specs.add(
+                            new RefSpec(word.replaceFirst("^(\\+?):", "$1HEAD:").replaceFirst(":$", "")));
                 }
             } catch (IllegalArgumentException malformed) {
-                throw new UnsupportedException("the refspec " + word);
+                throw invalid(word);
             }
         }
         return new Mappings(specs, excluded);
     }
 
+    /** Whether one side of a refspec is well formed. */
+    static boolean isName(String side) {
+        return side.matches("@?") || Refs.isValidName(side.replaceFirst("\\*", "x"));
+    }
+
+    static GitException invalid(String spec) {
+        return GitException.fatal("invalid refspec '" + spec + "'");
+    }
+
     /** Operands, among which {@code tag NAME} is short for that tag's refspec. */
-    static List<String> expandTags(List<String> words) {
+    static List<String> expandTags(List<String> words, String ifNameless) {
         List<String> expanded = new ArrayList<>();
         for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
             String word = rest.next();
-            String tag = word.equals("tag") && rest.hasNext() ? Constants.R_TAGS + rest.next() : null;
+            if (word.equals("tag") && !rest.hasNext()) {
+                throw GitException.fatal(ifNameless);
+            }
+            String tag = word.equals("tag") ? Constants.R_TAGS + rest.next() : null;
             expanded.add(tag == null ? word : tag + ":" + tag);
         }
         return expanded;
@@ -75,11 +96,6 @@ record Mappings(List<RefSpec> specs, List<RefSpec> excluded) {
                     && sources.stream().noneMatch(offered::contains)
                     && repo.refs().target(ref).isEmpty()) {
                 stale.add(ref);
-            }
-        }
-        for (String ref : repo.refs().list(Constants.R_REMOTES).keySet()) {
-            if (repo.refs().target(ref).filter(stale::contains).isPresent()) {
-                throw new UnsupportedException("git's warning that pruning leaves " + ref + " dangling");
             }
         }
         return stale;

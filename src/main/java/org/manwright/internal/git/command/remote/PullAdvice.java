@@ -5,7 +5,6 @@ import java.util.List;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Why {@code git pull} has nothing to merge or rebase onto. */
 final class PullAdvice {
@@ -13,7 +12,8 @@ final class PullAdvice {
 
     static String noCandidate(Repo repo, Arguments arguments, boolean rebases) throws IOException {
         if (arguments.operands().size() > 1) {
-            throw new UnsupportedException("git pull of a pattern that matches nothing");
+            return (rebases ? "There is no candidate for rebasing against" : "There are no candidates for merging")
+                    + " among the refs that you just fetched.\nGenerally this means that you provided a wildcard refspec which had no\nmatches on the remote end.";
         }
         String branch = repo.refs().currentBranch().map(Refs::shorten).orElse(null);
         String named = arguments.operand(0).orElse(null);

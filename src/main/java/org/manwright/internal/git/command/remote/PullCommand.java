@@ -30,12 +30,19 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git pull}: a fetch, and then {@code git merge} or {@code git rebase}. */
 final class PullCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-                    "-r|--rebase[=] --ff --ff-only --autostash --stat --signoff -s|--strategy= -X|--strategy-option= --squash --commit --edit --log[=] --verify --allow-unrelated-histories")
+                    "-r|--rebase[=] --ff --ff-only --autostash --summary|--stat -n --compact-summary --cleanup= --no-gpg-sign --no-verify-signatures --signoff -s|--strategy= -X|--strategy-option= --squash --commit --edit --log[=] --verify --allow-unrelated-histories")
             .and(Fetching.OPTIONS);
-    private static final Set<String> FOR_BOTH =
-            Set.of("--quiet", "--verbose", "--autostash", "--stat", "--signoff", "--strategy", "--strategy-option");
-    private static final Set<String> FOR_MERGE =
-            Set.of("--squash", "--commit", "--edit", "--log", "--verify", "--allow-unrelated-histories");
+    private static final Set<String> FOR_BOTH = Set.of(
+            "--quiet", "--verbose", "--autostash", "--stat", "-n", "--signoff", "--strategy", "--strategy-option");
+    private static final Set<String> FOR_MERGE = Set.of(
+            "--squash",
+            "--commit",
+            "--cleanup",
+            "--compact-summary",
+            "--edit",
+            "--log",
+            "--verify",
+            "--allow-unrelated-histories");
 
     @Override
     public String name() {
@@ -51,11 +58,19 @@ final class PullCommand implements GitCommand {
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
         repo.workTree();
-        repo.config().allowOnly("pull", List.of("rebase", "ff"));
-        refuseUnfinished(repo);
+        repo.config().allowOnly("pull", List.of("rebase", "ff", "autoStash"));
+        String forward = fastForward(repo, arguments);
         String mode = rebaseMode(repo, arguments);
+        refuseUnfinished(repo);
         boolean rebases = !mode.matches("|false");
-        if (rebases && !arguments.flag("--autostash", repo.config().flag("rebase.autoStash", false))) {
+        boolean stashes = arguments.flag(
+                "--autostash",
+                repo.config().flag("pull.autoStash", rebases && repo.config().flag("rebase.autoStash", false)));
+        RevCommit before = repo.head().orElse(null);
+        if (rebases && before == null && !repo.index().entries().isEmpty()) {
+            throw GitException.fatal("Updating an unborn branch with changes added to the index.");
+        }
+        if (rebases && !stashes) {
             requireClean(repo);
         }
         Remote remote = arguments.operands().isEmpty()
@@ -69,25 +84,24 @@ final class PullCommand implements GitCommand {
         if (arguments.has("--dry-run")) {
             return 0;
         }
-        List<ObjectId> heads = repo.read(Constants.FETCH_HEAD)
-                .orElse("")
-                .lines()
-                .filter(line -> line.startsWith("\t\t", Constants.OBJECT_ID_STRING_LENGTH))
-                .map(line -> ObjectId.fromString(line.substring(0, Constants.OBJECT_ID_STRING_LENGTH)))
-                .toList();
+        RevCommit head = repo.head().orElse(null);
+        if (before != null && head != null && !head.equals(before)) {
+            catchUp(repo, before, head);
+        }
+        List<ObjectId> heads = mergeHeads(repo);
         if (heads.isEmpty()) {
             throw new GitException(1, PullAdvice.noCandidate(repo, arguments, rebases));
         }
-        RevCommit head = repo.head().orElse(null);
-        if (head == null) {
+        if (before == null || head == null) {
             return intoUnborn(repo, heads);
         }
-        String forward = fastForward(repo, arguments);
         if (heads.size() > 1 && (rebases || forward.equals("--ff-only"))) {
             throw GitException.fatal("Cannot " + (rebases ? "rebase onto" : "fast-forward to") + " multiple branches.");
         }
         Ancestry ancestry = new Ancestry(repo);
         boolean behind = heads.size() == 1 && ancestry.isAncestor(head, heads.get(0));
+        String stashing =
+                stashes ? "--autostash" : repo.config().get("pull.autoStash").isPresent() ? "--no-autostash" : "";
         boolean diverged = !behind && !ancestry.range(heads, List.of(head)).isEmpty();
         if (diverged && (forward.equals("--ff-only") || (forward.isEmpty() && mode.isEmpty()))) {
             throw GitException.fatal(
@@ -104,19 +118,27 @@ final class PullCommand implements GitCommand {
                     passed(arguments, false),
                     Stream.of(
                             mode.equals("true") ? "" : mode.matches("m|merges") ? "--rebase-merges" : "--interactive",
+                            stashing,
                             "--onto",
                             heads.get(0).name(),
                             (forked && forkPoint != null ? forkPoint : heads.get(0)).name()));
         }
-        boolean stashes = rebases
-                && arguments.last("--autostash").isEmpty()
-                && repo.config().flag("rebase.autoStash", false);
+
         return launch(
                 repo,
                 action,
                 "merge",
                 passed(arguments, true),
-                Stream.of(rebases ? "--ff-only" : forward, stashes ? "--autostash" : "", Constants.FETCH_HEAD));
+                Stream.of(rebases ? "--ff-only" : forward, stashing, Constants.FETCH_HEAD));
+    }
+
+    private static List<ObjectId> mergeHeads(Repo repo) throws IOException {
+        return repo.read(Constants.FETCH_HEAD)
+                .orElse("")
+                .lines()
+                .filter(line -> line.startsWith("\t\t", Constants.OBJECT_ID_STRING_LENGTH))
+                .map(line -> ObjectId.fromString(line.substring(0, Constants.OBJECT_ID_STRING_LENGTH)))
+                .toList();
     }
 
     private static boolean fetch(Repo repo, Arguments arguments, String action) throws IOException {
@@ -125,10 +147,18 @@ final class PullCommand implements GitCommand {
             repo.console().flush();
             return fetched;
         } catch (GitException failure) {
-            if (failure.text().contains("refusing to fetch into")) {
-                throw new UnsupportedException("git pull into the current branch by a refspec");
-            }
+
             throw new GitException(1, failure.text());
+        }
+    }
+
+    /** Brings the files along when a refspec has moved the current branch. */
+    private static void catchUp(Repo repo, RevCommit before, RevCommit head) throws IOException {
+        repo.console()
+                .warning("fetch updated the current branch head.\nfast-forwarding your working tree from\ncommit "
+                        + before.name() + ".");
+        if (!Checkout.twoWay(repo, repo.files(before), repo.files(head), "merge")) {
+            throw new UnsupportedException("git pull into the current branch over local changes");
         }
     }
 
@@ -173,14 +203,32 @@ final class PullCommand implements GitCommand {
                         .or(() -> general)
                         .map(setting -> setting.truth().map(String::valueOf).orElse(setting.text())))
                 .orElse("");
-        if (!mode.matches("|true|false|m|merges|i|interactive")) {
-            throw new UnsupportedException("git pull --rebase=" + mode);
+        String plain = new Setting("pull.rebase", mode, "command", "")
+                .truth()
+                .filter(on -> !mode.isEmpty())
+                .map(String::valueOf)
+                .orElse(mode);
+        if (!plain.matches("|true|false|m|merges|i|interactive")) {
+            String note = mode.matches("p|preserve") ? "error: " + mode + ": 'preserve' superseded by 'merges'\n" : "";
+            throw arguments.has("--rebase")
+                    ? new GitException(129, note + "error: invalid value for '--rebase': '" + mode + "'")
+                    : new GitException(
+                            128,
+                            note + "fatal: invalid value for '" + (configured.isPresent() ? "branch." + branch : "pull")
+                                    + ".rebase': '" + mode + "'");
         }
-        return mode;
+        return plain;
     }
 
     /** The option of {@code git merge} that says whether to fast-forward, or nothing. */
     private static String fastForward(Repo repo, Arguments arguments) throws IOException {
+        Setting unknown = repo.config()
+                .last("pull.ff")
+                .filter(setting -> setting.truth().isEmpty() && !setting.text().equals("only"))
+                .orElse(null);
+        if (unknown != null) {
+            throw GitException.fatal("invalid value for 'pull.ff': '" + unknown.text() + "'");
+        }
         String configured = repo.config()
                 .last("pull.ff")
                 .map(setting -> setting.truth()
@@ -224,9 +272,7 @@ final class PullCommand implements GitCommand {
     private static Stream<String> passed(Arguments arguments, boolean merging) {
         return arguments.given().stream()
                 .filter(use -> FOR_BOTH.contains(use.name()) || (merging && FOR_MERGE.contains(use.name())))
-                .map(use -> use.negated()
-                        ? "--no-" + use.name().substring(2)
-                        : use.name() + (use.value() == null ? "" : "=" + use.value()));
+                .map(Arguments.Given::spelled);
     }
 
     private static int launch(Repo repo, String action, String command, Stream<String> options, Stream<String> rest)

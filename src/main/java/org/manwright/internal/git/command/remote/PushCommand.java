@@ -18,7 +18,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git push}. */
 final class PushCommand implements GitCommand {
     private static final Options OPTIONS = Options.of(
-            "-v|--verbose -q|--quiet --repo= --all|--branches --mirror -d|--delete --tags -n|--dry-run --porcelain -f|--force --force-with-lease[=] -u|--set-upstream --prune --no-verify --follow-tags --atomic --no-progress !--force-if-includes !--signed -o|--push-option=");
+            "-v|--verbose -q|--quiet --repo= --all|--branches --mirror -d|--delete --tags -n|--dry-run --porcelain -f|--force --force-with-lease[=] -u|--set-upstream --prune --no-verify --follow-tags --atomic --no-progress --force-if-includes --thin --recurse-submodules= !--signed -o|--push-option=");
 
     private static final String NO_DESTINATION = """
             No configured push destination.
@@ -52,16 +52,64 @@ final class PushCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        repo.config().allowOnly("push", List.of("default", "followTags", "autoSetupRemote"));
+        repo.config()
+                .allowOnly(
+                        "push",
+                        List.of(
+                                "default",
+                                "followTags",
+                                "autoSetupRemote",
+                                "pushOption",
+                                "useForceIfIncludes",
+                                "recurseSubmodules",
+                                "negotiate"));
+        arguments.allowValues("--recurse-submodules", "check", "on-demand", "no");
+        List<String> modes = Stream.of("--delete", "--tags", "--all", "--mirror")
+                .filter(arguments::has)
+                .map(option -> "'" + option.replace("--all", "--all/--branches") + "'")
+                .toList();
+        if (modes.size() == 2) {
+            throw GitException.fatal("options " + String.join(" and ", modes) + " cannot be used together");
+        }
+        if (arguments.operand(0).filter(String::isEmpty).isPresent()) {
+            throw GitException.fatal("bad repository ''");
+        }
         Remote remote = remote(repo, arguments);
+        if (remote.isConfigured()
+                || repo.config().get("remotes." + remote.name()).isEmpty()) {
+            return push(remote, arguments);
+        }
+        int status = 0;
+        for (Remote member : FetchCommand.groups(repo, List.of(remote.name()))) {
+            if (!arguments.has("-q")) {
+                context.console().println("Pushing to " + member.name());
+                context.console().flush();
+            }
+            int own;
+            try {
+                own = push(member, arguments);
+            } catch (GitException failure) {
+                context.console().report(failure.text());
+                own = 1;
+            }
+            if (own != 0) {
+                context.console().error("could not push to " + member.name());
+                status = 1;
+            }
+        }
+        return status;
+    }
+
+    private static int push(Remote remote, Arguments arguments) throws IOException {
+        Repo repo = remote.repo();
         List<String> words =
-                Mappings.expandTags(arguments.operands().stream().skip(1).toList());
+                Mappings.expandTags(arguments.operands().stream().skip(1).toList(), "tag shorthand without <tag>");
         boolean mirror = arguments.has("--mirror") || repo.config().flag(remote.key("mirror"), false);
         if (Stream.of(arguments.has("--all"), mirror, arguments.has("--tags"), arguments.has("-d"))
                         .filter(chosen -> chosen)
                         .count()
                 > 1) {
-            throw new UnsupportedException("git push with two of --all, --mirror, --tags and --delete");
+            throw new UnsupportedException("git push with several of --all, --mirror, --tags and --delete");
         }
         if (arguments.has("-d") && words.isEmpty()) {
             throw GitException.fatal("--delete doesn't make sense without any refs");
@@ -89,7 +137,7 @@ final class PushCommand implements GitCommand {
         int status = 0;
         for (String url : remote.pushUrls()) {
             if (arguments.has("-v")) {
-                context.console().report("Pushing to " + url);
+                repo.console().report("Pushing to " + url);
             }
             Endpoint other = remote.open(url);
             List<Pushed> updates = new PushPlan(repo, other)

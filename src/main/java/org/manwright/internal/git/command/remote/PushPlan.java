@@ -36,23 +36,28 @@ starting with "refs/"). We tried to guess what you meant by:
 Neither worked, so we gave up. You must fully qualify the ref.""";
 
     private final Repo repo;
-    private final Endpoint other;
+    private final Source other;
     private final Map<String, ObjectId> ours;
     private final Map<String, ObjectId> theirs;
     private final Map<String, Pushed> updates = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    PushPlan(Repo repo, Endpoint other) throws IOException {
+    PushPlan(Repo repo, Source other) throws IOException {
         this.repo = repo;
         this.other = other;
         this.ours = repo.refs().list(Constants.R_REFS);
-        this.theirs = other.repo().refs().list(Constants.R_REFS);
+        this.theirs = other.refs();
+        theirs.remove(Constants.HEAD);
     }
 
     /** The changes: first those of refs that exist there, in order, and then the new ones. */
     List<Pushed> match(List<String> words, boolean prune, boolean followTags) throws IOException {
         List<String> patterns = new ArrayList<>();
         for (String word : words) {
+            if (word.isEmpty()
+                    || !Mappings.isName(word.replaceFirst("^[+^]", "").replaceFirst(".*:", ""))) {
+                throw Mappings.invalid(word);
+            }
             if (word.matches("\\+?:|\\^.*|.*\\*.*")) {
                 patterns.add(word);
             } else {
@@ -73,7 +78,7 @@ Neither worked, so we gave up. You must fully qualify the ref.""";
     }
 
     private void add(String source, ObjectId id, String destination, boolean force) {
-        if (!destination.matches("refs/[^/]+/.+") || !Refs.isValidName(destination)) {
+        if (!Refs.isValidName(destination)) {
             throw new UnsupportedException("pushing to " + destination);
         }
         updates.putIfAbsent(

@@ -16,16 +16,24 @@ import org.manwright.internal.git.action.Branches;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.repo.Hooks;
+import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.Ancestry;
 import org.manwright.internal.git.revision.RefNames;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Upstream;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The sending side of one push: its checks, its hook and its report. */
 record Pushing(Remote remote, Endpoint other, Arguments arguments) {
-    static String failure(Endpoint other) {
+    private static final String UNSEEN = "remote ref updated since checkout";
+    /** The reasons for a refusal, in the order of the numbers that a failed atomic push gives them. */
+    private static final List<String> REFUSALS =
+            List.of("non-fast-forward", "already exists", "", "fetch first", "needs force", "stale info", "", UNSEEN);
+
+    private static final int FIRST_REFUSAL = 2;
+
+    static String failure(Source other) {
         return "failed to push some refs to '" + other.url() + "'";
     }
 
@@ -41,14 +49,22 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             return false;
         }
         if (updates.isEmpty() && other.repo().refs().list(Constants.R_REFS).isEmpty()) {
-            throw new UnsupportedException("git's report that there is nothing to push");
+            throw new GitException(
+                    1,
+                    "No refs in common and none specified; doing nothing.\nPerhaps you should specify a branch.\nfatal: the remote end hung up unexpectedly\nerror: "
+                            + failure(other));
         }
-        if (arguments.has("--atomic") && updates.stream().anyMatch(Pushed::isRefused)) {
-            throw new UnsupportedException("git's report of a failed atomic push");
+        List<String> options =
+                arguments.has("-o") ? arguments.values("-o") : repo.config().values("push.pushOption");
+        if (!options.isEmpty() && !other.repo().config().flag("receive.advertisePushOptions", false)) {
+            throw GitException.fatal(
+                    "the receiving end does not support push options\nfatal: the remote end hung up unexpectedly");
+        }
+        if (arguments.has("--atomic")) {
+            failTogether(updates);
         }
         if (!arguments.has("-n") && updates.stream().anyMatch(Pushed::stands)) {
-            new Receiving(other.repo(), other, repo)
-                    .receive(updates, arguments.has("--atomic"), arguments.values("-o"));
+            new Receiving(other.repo(), other, repo).receive(updates, arguments.has("--atomic"), options);
             other.relay(repo.console());
         }
         boolean fine = updates.stream().noneMatch(Pushed::isRefused);
@@ -75,11 +91,35 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
         return fine;
     }
 
+    private void failTogether(List<Pushed> updates) throws IOException {
+        Pushed failed = updates.stream().filter(Pushed::isRefused).findFirst().orElse(null);
+        if (failed != null) {
+            int code = FIRST_REFUSAL + REFUSALS.indexOf(failed.refusal());
+            remote.repo().console().error("atomic push failed for ref " + failed.destination() + ". status: " + code);
+            updates.replaceAll(update -> update.stands() ? update.refused("atomic push failed", false) : update);
+        }
+    }
+
+    /** Whether the local branch has ever contained what the push would overwrite. */
+    private boolean hasSeen(Pushed update) throws IOException {
+        Repo repo = remote.repo();
+        List<ObjectId> tips = repo.refs().reflog(repo.refs().leaf(update.source())).stream()
+                .map(ReflogEntry::after)
+                .toList();
+        return update.creates()
+                || new Ancestry(repo).range(List.of(update.before()), tips).isEmpty();
+    }
+
     private String objection(Pushed update) throws IOException {
         Repo repo = remote.repo();
         ObjectId leased = lease(update);
-        if (update.force() || arguments.has("-f") || update.before().equals(leased)) {
+        if (update.force() || arguments.has("-f")) {
             return "";
+        }
+        if (update.before().equals(leased)) {
+            boolean checks = arguments.flag("--force-if-includes", repo.config().flag("push.useForceIfIncludes", false))
+                    && arguments.values("--force-with-lease").stream().noneMatch(value -> value.contains(":"));
+            return checks && !hasSeen(update) ? UNSEEN : "";
         }
         if (leased != null) {
             return "stale info";
@@ -110,7 +150,8 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
                 if (parts.length > 1 && !parts[1].isEmpty()) {
                     return new Revisions(remote.repo())
                             .resolve(parts[1])
-                            .orElseThrow(() -> GitException.usage("--force-with-lease=" + value));
+                            .orElseThrow(() -> new GitException(
+                                    129, "error: cannot parse expected object name '" + parts[1] + "'"));
                 }
                 return remote.repo()
                         .refs()
@@ -127,7 +168,8 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
 
     private boolean hookAllows(List<Pushed> updates) throws IOException {
         String input = updates.stream()
-                .filter(update -> !update.isUpToDate() && !update.refusal().matches("non-fast-forward|stale info"))
+                .filter(update ->
+                        !update.isUpToDate() && !update.refusal().matches("non-fast-forward|stale info|" + UNSEEN))
                 .map(update -> update.source() + " " + update.after().name() + " " + update.destination() + " "
                         + update.before().name() + "\n")
                 .collect(Collectors.joining());

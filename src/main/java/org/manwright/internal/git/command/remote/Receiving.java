@@ -1,6 +1,7 @@
 package org.manwright.internal.git.command.remote;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
+import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.repo.Blob;
@@ -58,9 +60,15 @@ To squelch this message, you can set it to 'refuse'.""";
                                 "denyDeletes",
                                 "denyNonFastForwards",
                                 "fsckObjects",
-                                "advertisePushOptions"));
-        if (!options.isEmpty() && !repo.config().flag("receive.advertisePushOptions", false)) {
-            throw new UnsupportedException("git's report that push options are not accepted");
+                                "advertisePushOptions",
+                                "updateServerInfo",
+                                "autogc"));
+        Transfer transfer = new Transfer(sender, repo);
+        for (int at = 0; at < updates.size(); at++) {
+            Pushed update = updates.get(at);
+            if (update.stands() && !update.deletes() && transfer.cutsHistory(update.after())) {
+                updates.set(at, update.refused("shallow update not allowed", true));
+            }
         }
         Map<String, String> variables = new HashMap<>(Map.of("GIT_PUSH_OPTION_COUNT", String.valueOf(options.size())));
         IntStream.range(0, options.size()).forEach(at -> variables.put("GIT_PUSH_OPTION_" + at, options.get(at)));
@@ -69,11 +77,12 @@ To squelch this message, you can set it to 'refuse'.""";
             throw new UnsupportedException("the reference-transaction hook");
         }
         Set<ObjectId> before = new HashSet<>(repo.objects().loose());
-        new Transfer(sender, repo)
-                .copy(updates.stream()
+        transfer.copy(
+                updates.stream()
                         .filter(update -> update.stands() && !update.deletes())
                         .map(Pushed::after)
-                        .toList());
+                        .toList(),
+                Depth.WHOLE);
         if (hooks.run("pre-receive", List.of(), hookInput(updates), variables) != 0) {
             updates.replaceAll(update -> update.stands() ? update.refused("pre-receive hook declined", true) : update);
             for (ObjectId id : repo.objects().loose()) {
@@ -83,14 +92,9 @@ To squelch this message, you can set it to 'refuse'.""";
             }
             return;
         }
-        for (int at = 0; at < updates.size(); at++) {
-            String refusal = updates.get(at).stands() ? apply(updates.get(at)) : "";
-            if (atomic && !refusal.isEmpty()) {
-                throw new UnsupportedException("git's report of a failed atomic push");
-            }
-            if (!refusal.isEmpty()) {
-                updates.set(at, updates.get(at).refused(refusal, true));
-            }
+        change(updates, atomic);
+        if (repo.config().flag("receive.updateServerInfo", false)) {
+            new Subcommand(repo).run("update-server-info");
         }
         if (updates.stream().anyMatch(Pushed::stands)) {
             hooks.run("post-receive", List.of(), hookInput(updates), variables);
@@ -105,6 +109,54 @@ To squelch this message, you can set it to 'refuse'.""";
         }
     }
 
+    /** Every change is judged before any is made. */
+    private void change(List<Pushed> updates, boolean atomic) throws IOException {
+        for (int at = 0; at < updates.size(); at++) {
+            String refusal = updates.get(at).stands() ? judge(updates.get(at)) : "";
+            if (!refusal.isEmpty()) {
+                updates.set(at, updates.get(at).refused(refusal, true));
+                if (atomic) {
+                    updates.replaceAll(
+                            update -> update.stands() ? update.refused("atomic push failure", true) : update);
+                }
+            }
+        }
+        for (Pushed update : updates.stream()
+                .filter(Pushed::stands)
+                .sorted(Comparator.comparing(Pushed::deletes).reversed())
+                .toList()) {
+            String refusal = store(update);
+            if (!refusal.isEmpty() && atomic) {
+                throw new UnsupportedException("an atomic push of a ref that cannot be stored");
+            }
+            updates.set(updates.indexOf(update), update.refused(refusal, true));
+        }
+    }
+
+    /** Returns why the ref cannot be written, or nothing. */
+    private String store(Pushed update) throws IOException {
+        String ref = update.destination();
+        if (update.deletes()) {
+            if (update.creates()) {
+                repo.console().warning("deleting a non-existent ref");
+            }
+            repo.refs().delete(ref);
+            return "";
+        }
+        if (ref.startsWith(Constants.R_HEADS) && !(repo.parse(update.after()) instanceof RevCommit)) {
+            repo.console()
+                    .error("trying to write non-commit object " + update.after().name() + " to branch '" + ref + "'");
+            return "invalid new value provided";
+        }
+        String blocker = repo.refs().conflict(ref).orElse(null);
+        if (blocker != null) {
+            repo.console().error("'" + blocker + "' exists; cannot create '" + ref + "'");
+            return "refname conflict";
+        }
+        repo.refs().update(ref, update.after(), "push");
+        return "";
+    }
+
     private static String hookInput(List<Pushed> updates) {
         return updates.stream()
                 .filter(Pushed::stands)
@@ -113,8 +165,12 @@ To squelch this message, you can set it to 'refuse'.""";
     }
 
     /** Returns why the change is refused, or nothing. */
-    private String apply(Pushed update) throws IOException {
+    private String judge(Pushed update) throws IOException {
         String ref = update.destination();
+        if (!ref.matches("refs/[^/]+/.+") && !update.deletes()) {
+            repo.console().error("refusing to update funny ref '" + ref + "' remotely");
+            return "funny refname";
+        }
         boolean current = repo.refs().leaf(Constants.HEAD).equals(ref);
         String checkedOut =
                 current && !repo.config().flag("core.bare", false) ? policy("receive.denyCurrentBranch") : "ignore";
@@ -143,22 +199,7 @@ To squelch this message, you can set it to 'refuse'.""";
             repo.console().error("hook declined to update " + ref);
             return "hook declined";
         }
-        String blocked = checkedOut.equals("updateinstead") ? updateWorkTree(update.after()) : "";
-        if (!blocked.isEmpty()) {
-            return blocked;
-        }
-        if (update.deletes()
-                ? update.creates()
-                : repo.refs().conflict(ref).isPresent()
-                        || (ref.startsWith(Constants.R_HEADS) && !(repo.parse(update.after()) instanceof RevCommit))) {
-            throw new UnsupportedException("git's report that " + ref + " cannot be changed");
-        }
-        if (update.deletes()) {
-            repo.refs().delete(ref);
-        } else {
-            repo.refs().update(ref, update.after(), "push");
-        }
-        return "";
+        return checkedOut.equals("updateinstead") ? updateWorkTree(update.after()) : "";
     }
 
     /** {@code refuse}, {@code warn}, {@code ignore} or {@code updateinstead}, or nothing if the key is not set. */

@@ -73,16 +73,21 @@ record Remote(Repo repo, String name) {
                 .toList();
     }
 
-    Endpoint open() throws IOException {
-        return open(urls().get(0));
+    Source source() throws IOException {
+        refuseUnusual();
+        return Source.open(repo.context(), repo.top(), urls().get(0));
     }
 
     Endpoint open(String url) throws IOException {
+        refuseUnusual();
+        return Endpoint.open(repo.context(), repo.top(), url);
+    }
+
+    private void refuseUnusual() throws IOException {
         repo.config().refuse(key("uploadpack"), key("receivepack"), key("vcs"), key("promisor"));
         if (repo.has("remotes") || !repo.disk().list(repo.path("branches")).isEmpty()) {
             throw new UnsupportedException("remotes that are defined in files");
         }
-        return Endpoint.open(repo.context(), repo.top(), url);
     }
 
     Mappings fetchSpecs() throws IOException {

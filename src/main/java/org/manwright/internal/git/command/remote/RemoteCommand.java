@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.manwright.internal.git.action.Subcommand;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.OptionParser;
@@ -15,7 +16,6 @@ import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git remote}. */
 final class RemoteCommand implements GitCommand {
@@ -81,20 +81,7 @@ final class RemoteCommand implements GitCommand {
             return 0;
         }
         if (subcommand.equals("update")) {
-            List<String> groups = arguments.operands().isEmpty() ? List.of("default") : arguments.operands();
-            if (groups.equals(List.of("default"))
-                    && repo.config().get("remotes.default").isEmpty()) {
-                List<Remote> all = FetchCommand.unskipped(repo);
-                return all.size() == 1
-                        ? new Fetching(
-                                        all.get(0),
-                                        arguments,
-                                        "fetch" + (arguments.has("-p") ? " --prune" : "")
-                                                + (arguments.has("-v") ? " -v" : "") + " --multiple --all")
-                                .run(List.of())
-                        : FetchCommand.each(all, arguments);
-            }
-            return FetchCommand.each(FetchCommand.groups(repo, groups), arguments);
+            return update(repo, arguments);
         }
         List<String> names = arguments.operandsBetween(1, Integer.MAX_VALUE);
         if (subcommand.matches("show|prune")) {
@@ -110,12 +97,29 @@ final class RemoteCommand implements GitCommand {
         return new RemoteEditing(new Remote(repo, names.get(0)), arguments).run();
     }
 
+    private static int update(Repo repo, Arguments arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("fetch"));
+        arguments.last("-p").ifPresent(use -> command.add(use.negated() ? "--no-prune" : "--prune"));
+        if (arguments.has("-v")) {
+            command.add("-v");
+        }
+        command.add("--multiple");
+        List<String> groups = arguments.operands().isEmpty() ? List.of("default") : arguments.operands();
+        command.addAll(
+                groups.equals(List.of("default"))
+                                && repo.config().get("remotes.default").isEmpty()
+                        ? List.of("--all")
+                        : groups);
+        return Math.min(1, new Subcommand(repo).run(command));
+    }
+
     private static void list(Repo repo, boolean verbose) throws IOException {
         for (Remote remote : Remote.all(repo).stream()
                 .sorted(Comparator.comparing(Remote::name, Index.PATH_ORDER))
                 .toList()) {
             if (verbose && remote.values("url").isEmpty()) {
-                throw new UnsupportedException("listing a remote that has no URL");
+                repo.console().println(remote.name() + "\t");
+                continue;
             }
             repo.console()
                     .println(remote.name() + (verbose ? "\t" + remote.urls().get(0) + " (fetch)" : ""));
@@ -128,18 +132,23 @@ final class RemoteCommand implements GitCommand {
     private static void prune(Remote remote, boolean dry) throws IOException {
         Repo repo = remote.repo();
         List<String> stale =
-                remote.fetchSpecs().stale(repo, remote.open().refs().keySet());
+                remote.fetchSpecs().stale(repo, remote.source().refs().keySet());
         if (!stale.isEmpty()) {
             repo.console()
                     .println("Pruning " + remote.name() + "\nURL: "
                             + remote.urls().get(0));
         }
+        List<String> warnings = new ArrayList<>();
         for (String ref : stale) {
+            warnings.addAll(RemoteHead.dangling(repo, ref, dry));
             repo.console()
                     .println(" * [" + (dry ? "would prune" : "pruned") + "] " + ref.replaceFirst("^refs/remotes/", ""));
             if (!dry) {
                 repo.refs().delete(ref);
             }
+        }
+        for (String warning : warnings) {
+            repo.console().println(" " + warning);
         }
     }
 }

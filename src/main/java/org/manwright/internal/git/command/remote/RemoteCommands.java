@@ -9,11 +9,13 @@ public final class RemoteCommands {
 
     public static List<GitCommand> all() {
         return List.of(
+                new BundleCommand(),
                 new CloneCommand(),
                 new FetchCommand(),
                 new LsRemoteCommand(),
                 new PullCommand(),
                 new PushCommand(),
-                new RemoteCommand());
+                new RemoteCommand(),
+                new RequestPullCommand());
     }
 }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.transport.RefSpec;
 import org.manwright.internal.git.cli.Console;
@@ -23,34 +24,36 @@ import org.manwright.internal.shell.process.UnsupportedException;
 record RemoteDescription(Remote remote, boolean queried) {
     void print() throws IOException {
         Console console = remote.repo().console();
-        Endpoint other = queried ? remote.open() : null;
-        if (!remote.values("push").isEmpty()
-                || !remote.values("mirror").isEmpty()
-                || !remote.fetchSpecs().excluded().isEmpty()
-                || (other != null && other.repo().refs().currentBranch().isEmpty())) {
-            throw new UnsupportedException("git remote show with push or negative refspecs, or a detached HEAD");
-        }
+        Source other = queried ? remote.source() : null;
+        boolean mirror = remote.repo().config().flag(remote.key("mirror"), false);
+        Map<String, String> pushes = mirror ? Map.of() : other == null ? configuredPushes() : pushes(other);
         console.println(
                 "* remote " + remote.name() + "\n  Fetch URL: " + remote.urls().get(0));
         for (String url : remote.pushUrls()) {
             console.println("  Push  URL: " + url);
         }
-        console.println("  HEAD branch: "
-                + (other == null
-                        ? "(not queried)"
-                        : other.headBranch().map(Refs::shorten).orElse("(unknown)")));
+        List<String> heads = other == null
+                ? List.of("(not queried)")
+                : other.headBranches().stream().map(Refs::shorten).toList();
+        console.println(
+                heads.size() > 1
+                        ? "  HEAD branch (remote HEAD is ambiguous, may be one of the following):\n    "
+                                + String.join("\n    ", heads)
+                        : "  HEAD branch: " + heads.stream().findFirst().orElse("(unknown)"));
         table(
                 "Remote branch",
                 "es",
                 other == null ? ": (status not queried)" : ":",
                 other == null ? knownBranches() : branches(other));
         table("Local branch", "es", " configured for 'git pull':", pulls());
-        if (other == null) {
-            console.println(
-                    "  Local ref configured for 'git push' (status not queried):\n    (matching) pushes to (matching)");
-        } else {
-            table("Local ref", "s", " configured for 'git push':", pushes(other));
+        if (mirror) {
+            console.println("  Local refs will be mirrored by 'git push'");
         }
+        table(
+                "Local ref",
+                "s",
+                " configured for 'git push'" + (other == null ? " (status not queried):" : ":"),
+                pushes);
     }
 
     private void table(String noun, String plural, String rest, Map<String, String> rows) throws IOException {
@@ -85,12 +88,14 @@ record RemoteDescription(Remote remote, boolean queried) {
         return ref.replaceFirst("^refs/heads/", "");
     }
 
-    private Map<String, String> branches(Endpoint other) throws IOException {
+    private Map<String, String> branches(Source other) throws IOException {
         Map<String, String> rows = new TreeMap<>(Index.PATH_ORDER);
         Mappings specs = remote.fetchSpecs();
         for (String ref : other.refs().keySet()) {
             RefSpec spec = specs.forSource(ref).orElse(null);
-            if (spec != null) {
+            if (specs.excludes(ref)) {
+                rows.put(branchName(ref), "skipped");
+            } else if (spec != null) {
                 rows.put(
                         branchName(ref),
                         remote.repo().refs().exists(spec.getDestination())
@@ -111,33 +116,70 @@ record RemoteDescription(Remote remote, boolean queried) {
                                 .isPresent()
                         && config.get("branch." + branch + ".merge").isPresent())
                 .toList();
-        Predicate<String> rebases = branch -> config.last("branch." + branch + ".rebase")
+        Function<String, String> rebasing = branch -> config.last("branch." + branch + ".rebase")
                 .map(setting -> setting.truth()
-                        .orElseThrow(() -> new UnsupportedException("git remote show with rebase=" + setting.text())))
-                .orElse(false);
-        String merges = (branches.stream().anyMatch(rebases) ? " " : "") + "merges with remote ";
+                        .map(on -> on ? "rebases" : "")
+                        .orElse("rebases interactively" + (setting.text().startsWith("m") ? " (with merges)" : "")))
+                .orElse("");
+        String merges = (branches.stream().map(rebasing).allMatch(String::isEmpty) ? "" : " ") + "merges with remote ";
+        int width = branches.stream().mapToInt(String::length).max().orElse(0);
         Map<String, String> rows = new TreeMap<>(Index.PATH_ORDER);
         for (String branch : branches) {
-            List<String> refs = config.values("branch." + branch + ".merge");
-            if (refs.size() > 1) {
-                throw new UnsupportedException("git remote show of a branch with several upstreams");
-            }
-            rows.put(branch, (rebases.test(branch) ? "rebases onto remote " : merges) + branchName(refs.get(0)));
+            String how = rebasing.apply(branch);
+            String also = "\n" + " ".repeat(width + merges.length() - "merges with".length()) + " and with remote ";
+            rows.put(
+                    branch,
+                    (how.isEmpty() ? merges : how + " onto remote ")
+                            + config.values("branch." + branch + ".merge").stream()
+                                    .map(RemoteDescription::branchName)
+                                    .collect(Collectors.joining(also)));
         }
         return rows;
     }
 
-    private Map<String, String> pushes(Endpoint other) throws IOException {
-        Repo repo = remote.repo();
+    private Map<String, String> configuredPushes() throws IOException {
         Map<String, String> rows = new TreeMap<>(Index.PATH_ORDER);
-        for (Pushed update : new PushPlan(repo, other).match(List.of(":"), false, false)) {
+        for (String spec : pushSpecs()) {
+            String[] sides = spec.replaceFirst("^\\+", "")
+                    .replaceFirst("^:$", "(matching)")
+                    .split(":", 2);
             rows.put(
-                    branchName(update.source()),
-                    update.isUpToDate()
-                            ? "up to date"
-                            : update.rewinds(repo) ? "local out of date" : "fast-forwardable");
+                    sides[0].isEmpty() ? Pushed.DELETION : sides[0],
+                    verb(spec.startsWith("+")) + sides[sides.length - 1]);
         }
-        rows.replaceAll((branch, state) -> "pushes to " + padded(branch, rows.keySet()) + " (" + state + ")");
+        return rows;
+    }
+
+    private List<String> pushSpecs() throws IOException {
+        return remote.values("push").isEmpty() ? List.of(":") : remote.values("push");
+    }
+
+    private static String verb(boolean forced) {
+        return forced ? "forces to " : "pushes to ";
+    }
+
+    private Map<String, String> pushes(Source other) throws IOException {
+        Repo repo = remote.repo();
+        List<Pushed> updates = new PushPlan(repo, other).match(pushSpecs(), false, false);
+        Set<String> destinations =
+                updates.stream().map(update -> branchName(update.destination())).collect(Collectors.toSet());
+        Map<String, String> rows = new TreeMap<>(Index.PATH_ORDER);
+        for (Pushed update : updates) {
+            String state = update.deletes()
+                    ? "delete"
+                    : update.creates()
+                            ? "create"
+                            : update.isUpToDate()
+                                    ? "up to date"
+                                    : update.rewinds(repo) ? "local out of date" : "fast-forwardable";
+            if (rows.put(
+                            branchName(update.source()),
+                            verb(update.force()) + padded(branchName(update.destination()), destinations) + " (" + state
+                                    + ")")
+                    != null) {
+                throw new UnsupportedException("git remote show of a ref that is pushed to several");
+            }
+        }
         return rows;
     }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -17,7 +16,6 @@ import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The subcommands of {@code git remote} that act on one remote's settings. */
 record RemoteEditing(Remote remote, Arguments arguments) {
@@ -27,7 +25,7 @@ record RemoteEditing(Remote remote, Arguments arguments) {
             return add();
         }
         if (subcommand.equals("set-head")) {
-            setHead();
+            new RemoteHead(remote).set(arguments);
             return 0;
         }
         if (!remote.isConfigured()) {
@@ -40,8 +38,8 @@ record RemoteEditing(Remote remote, Arguments arguments) {
             case "rename" ->
                 rename(new Remote(remote.repo(), arguments.operandsBetween(2, 2).get(1)));
             case "set-branches" -> {
-                if (!arguments.has("--add")) {
-                    file().unset(remote.key("fetch"));
+                if (!arguments.has("--add") && !file().unset(remote.key("fetch"))) {
+                    return 1;
                 }
                 addBranches(arguments.operands().stream().skip(1).toList());
             }
@@ -73,15 +71,25 @@ record RemoteEditing(Remote remote, Arguments arguments) {
         Repo repo = remote.repo();
         String url = arguments.operandsBetween(2, 2).get(1);
         String mirror = arguments.has("--mirror") ? arguments.value("--mirror").orElse("both") : "";
-        if (!mirror.matches("|fetch|push") || (!mirror.isEmpty() && arguments.hasAny("-t", "-m"))) {
-            throw new UnsupportedException("this use of git remote add --mirror");
-        }
+        checkMirror(mirror);
         checkNew(remote);
+        for (Remote other : Remote.all(repo)) {
+            boolean below = remote.name().startsWith(other.name() + "/");
+            if (below || other.name().startsWith(remote.name() + "/")) {
+                throw GitException.fatal("remote name '" + remote.name() + "' is a " + (below ? "subset" : "superset")
+                        + " of existing remote '" + other.name() + "'");
+            }
+        }
         file().set(remote.key("url"), url);
-        switch (mirror) {
-            case "fetch" -> file().add(remote.key("fetch"), "+refs/*:refs/*");
-            case "push" -> file().set(remote.key("mirror"), "true");
-            default -> addBranches(arguments.has("-t") ? arguments.values("-t") : List.of("*"));
+        for (String branch : mirror.equals("push")
+                ? List.<String>of()
+                : arguments.has("-t") ? arguments.values("-t") : List.of("*")) {
+            file().add(
+                            remote.key("fetch"),
+                            mirror.isEmpty() ? remote.specFor(branch) : "+refs/" + branch + ":refs/" + branch);
+        }
+        if (mirror.matches("push|both")) {
+            file().set(remote.key("mirror"), "true");
         }
         if (arguments.last("--tags").isPresent()) {
             file().set(remote.key("tagOpt"), arguments.has("--tags") ? "--tags" : "--no-tags");
@@ -109,6 +117,23 @@ record RemoteEditing(Remote remote, Arguments arguments) {
         return 0;
     }
 
+    private void checkMirror(String mirror) throws IOException {
+        if (arguments.has("--mirror") && arguments.value("--mirror").isEmpty()) {
+            remote.repo()
+                    .console()
+                    .warning(
+                            "--mirror is dangerous and deprecated; please\n\t use --mirror=fetch or --mirror=push instead");
+        } else if (!mirror.matches("|fetch|push")) {
+            throw new GitException(129, "error: unknown --mirror argument: " + mirror);
+        }
+        if (!mirror.isEmpty() && arguments.has("-m")) {
+            throw GitException.fatal("specifying a master branch makes no sense with --mirror");
+        }
+        if (mirror.equals("push") && arguments.has("-t")) {
+            throw GitException.fatal("specifying branches to track makes sense only with fetch mirrors");
+        }
+    }
+
     private void addBranches(List<String> branches) throws IOException {
         for (String branch : branches) {
             file().add(remote.key("fetch"), remote.specFor(branch));
@@ -121,40 +146,39 @@ record RemoteEditing(Remote remote, Arguments arguments) {
         String before = remote.tracking("");
         String after = renamed.tracking("");
         List<String> specs = remote.values("fetch");
-        if (!specs.stream().allMatch(spec -> spec.contains(":" + before))) {
-            throw new UnsupportedException("renaming a remote with an unusual refspec");
-        }
+
         file().renameSection("remote." + remote.name(), "remote." + renamed.name());
         file().unset(renamed.key("fetch"));
         for (String spec : specs) {
+            if (!spec.contains(":" + before)) {
+                repo.console()
+                        .warning("Not updating non-default fetch refspec\n\t" + spec
+                                + "\n\tPlease update the configuration manually if necessary.");
+            }
             file().add(renamed.key("fetch"), spec.replace(":" + before, ":" + after));
         }
         for (String key : mentions()) {
             file().set(key, renamed.name());
         }
-        Map<String, String> links = new TreeMap<>();
-        for (Map.Entry<String, ObjectId> entry : repo.refs().list(before).entrySet()) {
+        if (specs.stream().anyMatch(spec -> spec.contains(":" + before))) {
+            moveRefs(before, after);
+        }
+    }
+
+    private void moveRefs(String before, String after) throws IOException {
+        Refs refs = remote.repo().refs();
+        for (Map.Entry<String, ObjectId> entry : refs.list(before).entrySet()) {
             String ref = entry.getKey();
             String moved = after + ref.substring(before.length());
-            String target = repo.refs().target(ref).orElse(null);
-            List<ReflogEntry> log = repo.refs().reflog(ref);
-            repo.refs().delete(ref);
-            if (target != null) {
-                links.put(moved, target.replace(before, after));
-                continue;
-            }
-            repo.refs().write(moved, entry.getValue().name());
+            String target = refs.target(ref).orElse(null);
+            List<ReflogEntry> log = refs.reflog(ref);
+            refs.delete(ref);
+            refs.write(moved, target == null ? entry.getValue().name() : "ref: " + target.replace(before, after));
             if (!log.isEmpty()) {
-                repo.refs().writeReflog(moved, log);
+                refs.writeReflog(moved, log);
+                ObjectId id = target == null ? entry.getValue() : ObjectId.zeroId();
+                refs.log(moved, id, id, "remote: renamed " + ref + " to " + moved);
             }
-            repo.refs().log(moved, entry.getValue(), entry.getValue(), "remote: renamed " + ref + " to " + moved);
-        }
-        for (Map.Entry<String, String> link : links.entrySet()) {
-            repo.refs()
-                    .link(
-                            link.getKey(),
-                            link.getValue(),
-                            "remote: renamed " + link.getKey().replace(after, before) + " to " + link.getKey());
         }
     }
 
@@ -170,6 +194,7 @@ record RemoteEditing(Remote remote, Arguments arguments) {
     private void remove() throws IOException {
         arguments.operandsBetween(1, 1);
         Repo repo = remote.repo();
+        List<String> kept = new ArrayList<>();
         for (String ref : repo.refs().list(Constants.R_REFS).keySet()) {
             List<String> owners = new ArrayList<>();
             for (Remote candidate : Remote.all(repo)) {
@@ -178,7 +203,7 @@ record RemoteEditing(Remote remote, Arguments arguments) {
                 }
             }
             if (owners.equals(List.of(remote.name())) && ref.startsWith(Constants.R_HEADS)) {
-                throw new UnsupportedException("removing a remote that fetches into local branches");
+                kept.add("\n  git branch -d " + Refs.shorten(ref));
             }
             if (owners.equals(List.of(remote.name())) && ref.startsWith(Constants.R_REMOTES)) {
                 repo.refs().delete(ref);
@@ -190,41 +215,14 @@ record RemoteEditing(Remote remote, Arguments arguments) {
                 file().unset(key.replaceFirst("remote$", "merge"));
             }
         }
-        file().removeSection("remote." + remote.name());
-    }
-
-    private void setHead() throws IOException {
-        Repo repo = remote.repo();
-        int count = arguments.hasAny("-a", "-d") ? 1 : 2;
-        List<String> words = arguments.operandsBetween(count, count);
-        String head = remote.tracking(Constants.HEAD);
-        if (arguments.has("-d")) {
-            repo.refs().delete(head);
-            return;
-        }
-        String branch = count == 2
-                ? words.get(1)
-                : Refs.shorten(remote.open()
-                        .headBranch()
-                        .orElseThrow(() -> GitException.error("Cannot determine remote HEAD")));
-        if (!repo.refs().exists(remote.tracking(branch))) {
-            throw GitException.error("Not a valid ref: " + remote.tracking(branch));
-        }
-        String before = repo.refs()
-                .target(head)
-                .map(ref -> ref.replace(remote.tracking(""), ""))
-                .orElse(null);
-        repo.refs().link(head, remote.tracking(branch), "remote set-head");
-        if (arguments.has("-a")) {
+        if (!kept.isEmpty()) {
             repo.console()
-                    .println("'" + Refs.shorten(head) + "' "
-                            + (before == null
-                                    ? "is now created and points"
-                                    : before.equals(branch)
-                                            ? "is unchanged and points"
-                                            : "has changed from '" + before + "' and now points")
-                            + " to '" + branch + "'");
+                    .report((kept.size() == 1
+                                    ? "Note: A branch outside the refs/remotes/ hierarchy was not removed;\nto delete it, use:"
+                                    : "Note: Some branches outside the refs/remotes/ hierarchy were not removed;\nto delete them, use:")
+                            + String.join("", kept));
         }
+        file().removeSection("remote." + remote.name());
     }
 
     private void setUrl() throws IOException {
@@ -246,7 +244,10 @@ record RemoteEditing(Remote remote, Arguments arguments) {
         }
         if (!arguments.has("--delete")) {
             if (urls.stream().filter(matching).count() > 1) {
-                throw GitException.usage("git remote set-url with several URLs");
+                throw new GitException(
+                        128,
+                        "warning: " + remote.key(setting) + " has multiple values\nfatal: could not set '"
+                                + remote.key(setting) + "' to '" + words.get(1) + "'");
             }
             file().replace(remote.key(setting), matching, words.get(1));
         } else if (!arguments.has("--push") && urls.stream().allMatch(matching)) {

@@ -2,16 +2,21 @@ package org.manwright.internal.git.command.remote;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.eclipse.jgit.lib.Constants;
+import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
+import org.eclipse.jgit.revwalk.RevTag;
+import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Reachable;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -21,48 +26,92 @@ record Transfer(Repo from, Repo to) {
     /** From this many objects on, they are kept as a pack. */
     private static final int UNPACK_LIMIT = 100;
 
-    void copy(Collection<ObjectId> tips) throws IOException {
-        Reachable missing =
-                Reachable.from(from, tips, to.refs().list(Constants.R_REFS).values());
-        for (ObjectId boundary : from.objects().getShallowCommits()) {
-            if (missing.objects().contains(boundary) && !to.objects().has(boundary)) {
-                throw new UnsupportedException("a transfer of a shallow history");
+    /** Copies what the receiver lacks, and records where its history is now cut. */
+    void copy(Collection<ObjectId> tips, Depth depth) throws IOException {
+        Set<ObjectId> shallow = new TreeSet<>(to.objects().getShallowCommits());
+        Set<ObjectId> ends = from.objects().getShallowCommits();
+        Depth.Cut cut = depth.cut(from, commits(tips), shallow);
+        List<RevCommit> starts = commits(tips);
+        for (RevCommit commit : cut.kept()) {
+            if (!cut.boundary().contains(commit) && !ends.contains(commit) && shallow.remove(commit)) {
+                starts.addAll(List.of(commit.getParents()));
             }
         }
-        if (missing.objects().size() < UNPACK_LIMIT) {
-            missing.copyTo(to);
+        shallow.addAll(cut.boundary());
+        Set<RevObject> objects = new LinkedHashSet<>(missingCommits(starts, shallow));
+        boolean cloning = depth.arguments().declares("--bare");
+        for (RevObject commit : objects) {
+            if (ends.contains(commit)
+                    && shallow.add(commit)
+                    && !cloning
+                    && !depth.limits()
+                    && !depth.arguments().has("--update-shallow")) {
+                throw new UnsupportedException("a fetch from a shallow repository without --update-shallow");
+            }
+        }
+        addContents(objects, tips);
+        if (!objects.isEmpty() && (cloning || objects.size() >= UNPACK_LIMIT)) {
+            new Reachable(from, objects).packInto(to);
         } else {
-            missing.packInto(to);
+            new Reachable(from, objects).copyTo(to);
+        }
+        if (shallow.isEmpty()) {
+            to.delete("shallow");
+        } else {
+            to.write("shallow", shallow.stream().map(id -> id.name() + "\n").collect(Collectors.joining()));
         }
     }
 
-    /** Copies the newest commits of each tip, and records where the history is cut. */
-    void copyShallow(Collection<ObjectId> tips, int depth) throws IOException {
-        Set<ObjectId> roots = new LinkedHashSet<>();
-        Set<RevCommit> commits = new LinkedHashSet<>();
-        List<RevCommit> level = new ArrayList<>();
+    /** Whether the receiver would get a commit without its parents. */
+    boolean cutsHistory(ObjectId tip) throws IOException {
+        return !Collections.disjoint(
+                missingCommits(commits(List.of(tip)), to.objects().getShallowCommits()),
+                from.objects().getShallowCommits());
+    }
+
+    private List<RevCommit> commits(Collection<ObjectId> tips) throws IOException {
+        List<RevCommit> commits = new ArrayList<>();
         for (ObjectId tip : tips) {
-            level.add(from.commit(tip));
+            if (from.peel(tip) instanceof RevCommit commit) {
+                commits.add(commit);
+            }
         }
-        Set<String> boundary = new TreeSet<>();
-        for (int reached = 1; reached <= depth && !level.isEmpty(); reached++) {
-            List<RevCommit> parents = new ArrayList<>();
-            for (RevCommit commit : level) {
-                if (commits.add(from.commit(commit))) {
-                    roots.add(commit.getTree());
-                    parents.addAll(List.of(commit.getParents()));
-                    if (reached == depth) {
-                        boundary.add(commit.name() + "\n");
-                    }
+        return commits;
+    }
+
+    private Set<RevCommit> missingCommits(List<RevCommit> starts, Set<ObjectId> boundary) throws IOException {
+        Set<RevCommit> missing = new LinkedHashSet<>();
+        Deque<RevCommit> open = new ArrayDeque<>(starts);
+        while (!open.isEmpty()) {
+            RevCommit commit = from.commit(open.remove());
+            if (!to.objects().has(commit) && missing.add(commit) && !boundary.contains(commit)) {
+                open.addAll(List.of(commit.getParents()));
+            }
+        }
+        return missing;
+    }
+
+    /** Adds the missing tags, trees and blobs of the commits and the tips. */
+    private void addContents(Set<RevObject> objects, Collection<ObjectId> tips) throws IOException {
+        List<ObjectId> roots = new ArrayList<>();
+        for (RevObject commit : objects) {
+            roots.add(from.commit(commit).getTree());
+        }
+        for (ObjectId tip : tips) {
+            RevObject at = from.parse(tip);
+            for (; at instanceof RevTag tag; at = from.parse(tag.getObject())) {
+                if (!to.objects().has(tag)) {
+                    objects.add(tag);
                 }
             }
-            level = parents;
+            if (!(at instanceof RevCommit)) {
+                roots.add(at);
+            }
         }
-        Set<RevObject> objects = new LinkedHashSet<>(commits);
-        objects.addAll(Reachable.from(from, roots, List.of()).objects());
-        new Reachable(from, objects).packInto(to);
-        if (!boundary.isEmpty()) {
-            to.write("shallow", String.join("", boundary));
+        for (RevObject object : Reachable.from(from, roots, List.of()).objects()) {
+            if (!to.objects().has(object) || object.equals(ObjectStore.EMPTY_TREE)) {
+                objects.add(object);
+            }
         }
     }
 
