@@ -29,7 +29,6 @@ final class Surroundings {
         "core.maxTreeDepth",
         "core.commentString",
         "notes.rewriteRef",
-        "mailmap.file",
         "mailmap.blob",
         "safe.bareRepository",
         "attr.tree"

@@ -37,13 +37,7 @@ public record RefListing(Repo repo, Arguments arguments) {
         if (arguments.has("--color") && !arguments.value("--color").orElse("").matches("never|auto")) {
             throw new UnsupportedException("--color");
         }
-        RefFilter filter = new RefFilter(repo, arguments);
-        List<String> selected = new ArrayList<>();
-        for (String ref : refs) {
-            if (filter.accepts(repo.refs().resolve(ref).orElseThrow())) {
-                selected.add(ref);
-            }
-        }
+        List<String> selected = new RefFilter(repo, arguments).select(refs);
         selected.sort(textOrder());
         for (String key : Stream.concat(configuredKeys.stream(), arguments.values("--sort").stream())
                 .toList()) {

@@ -95,7 +95,8 @@ public final class Pretty {
                         arguments,
                         arguments.declares("--follow")
                                 && dialect == Dialect.LOG
-                                && (!arguments.hasAny("--pretty", "--format", "--oneline") || format.contains("%N")));
+                                && (!arguments.hasAny("--pretty", "--format", "--oneline")
+                                        || format.matches("(?s).*%[-+ ]?N.*")));
         arguments.allowValues("--encoding", "UTF-8", "utf-8", "utf8", "none");
         if (arguments.value("--color").orElse("always").equals("always")
                 && arguments.has("--color")
@@ -200,7 +201,8 @@ public final class Pretty {
     /** An entry without its terminator, beside a graph of some width. */
     String text(LogEntry entry, int margin) throws IOException {
         RevCommit commit = entry.commit();
-        if (arguments.has("--show-signature") && commit.getRawGpgSignature() != null) {
+        if ((arguments.has("--show-signature") || repo.config().flag("log.showSignature", false))
+                && commit.getRawGpgSignature() != null) {
             throw new UnsupportedException("checking a signature");
         }
         if (format.equals(BARE)) {
@@ -266,7 +268,7 @@ public final class Pretty {
                 + (place.from() == null || format.equals(BARE)
                         ? ""
                         : " (from " + ids(List.of(place.from()), brief) + ")")
-                + (arguments.has("--source") ? "\t" + place.source() : "")
+                + (arguments.has("--source") && entry.visit() == null ? "\t" + place.source() : "")
                 + (decorate.matches("short|full") ? decorations().wrapped(commit) : "");
     }
 

@@ -1,6 +1,7 @@
 package org.manwright.internal.git.repo;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jgit.lib.PersonIdent;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 
 /** The {@code .mailmap} file of gitmailmap(5), which gives people their proper names and addresses. */
 public final class Mailmap {
@@ -32,7 +34,18 @@ public final class Mailmap {
     }
 
     public static Mailmap of(Repo repo) throws IOException {
-        return new Mailmap(repo.disk().text(repo.top() + "/.mailmap").orElse(""));
+        String file = repo.config()
+                .get("mailmap.file")
+                .map(path -> Disk.join(
+                        repo.top(), path.replaceFirst("^~(?=/)", repo.context().home())))
+                .orElse(null);
+        // A bare repository has its map in HEAD.
+        Blob committed = repo.hasWorkTree() ? null : repo.files(repo.headTree()).get(".mailmap");
+        String own = committed == null
+                ? repo.disk().text(repo.top() + "/.mailmap").orElse("")
+                : new String(repo.objects().bytes(committed.id()), StandardCharsets.UTF_8);
+        return new Mailmap(
+                own + "\n" + (file == null ? "" : repo.disk().text(file).orElse("")));
     }
 
     /** The map if a command of the {@code log} family uses it, and otherwise one that changes nothing. */

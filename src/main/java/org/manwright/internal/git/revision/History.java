@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,14 @@ import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.shell.process.UnsupportedException;
 
-/** Lists the commits of a selection: simplified by its paths, ordered, filtered and counted as in git-rev-list(1). */
+/**
+ * Lists the commits of a selection: simplified by its paths, ordered, filtered and counted as in git-rev-list(1).
+ *
+ * <p>JGit's {@code RevWalk} says what is reachable, through {@link Ancestry}. The listing is made here because that walk
+ * has only the default simplification, has no order by author date, and breaks ties in {@code --date-order} otherwise than Git.
+ */
 public final class History {
     public static final Options OPTIONS = Options.exact("""
             -<n>|-n|--max-count= --skip= --reverse --first-parent --topo-order --date-order --author-date-order --no-walk[=]
@@ -78,6 +85,9 @@ public final class History {
 
     /** Hides the commits that are neither ancestors nor descendants of a named one, or by default of an excluded one. */
     private void hideStrangers() throws IOException {
+        if (arguments.has("--exclude-first-parent-only")) {
+            throw new UnsupportedException("--ancestry-path with --exclude-first-parent-only");
+        }
         List<RevCommit> anchors = new ArrayList<>();
         for (String name : arguments.values("--ancestry-path")) {
             if (name.isEmpty() && bottoms.isEmpty()) {
@@ -167,7 +177,18 @@ public final class History {
                 childrenFirst(
                         commits,
                         commit -> commit.getAuthorIdent().getWhenAsInstant().getEpochSecond());
-            default -> commits;
+            default -> {
+                // Git reads ahead to rewrite parents, which shows in the order where dates do not settle it.
+                if (arguments.has("--parents")
+                        && !selection.paths().isEmpty()
+                        && bottoms.isEmpty()
+                        && !isOneLine(commits)
+                        && !hasFallingDates(commits)) {
+                    throw new UnsupportedException(
+                            "the order of --parents with paths, among commits whose dates do not tell it");
+                }
+                yield commits;
+            }
         };
     }
 
@@ -198,6 +219,11 @@ public final class History {
     /** Every commit that the walk met, in order. */
     public List<RevCommit> walked() {
         return Collections.unmodifiableList(order);
+    }
+
+    /** Simplifies by another rule than that of paths: gives a commit the parents that matter, and says if it is dull. */
+    public void simplify(RevCommit commit, List<RevCommit> parents, boolean dull) {
+        simplification.impose(commit, parents, dull);
     }
 
     /** The commits to show. */
@@ -278,5 +304,17 @@ public final class History {
 
     public Sides sides() {
         return sides;
+    }
+
+    private boolean isOneLine(List<RevCommit> commits) {
+        return selection.tips().size() == 1
+                && commits.stream()
+                        .allMatch(commit -> simplification.parents(commit).size() < 2);
+    }
+
+    private static boolean hasFallingDates(List<RevCommit> commits) {
+        return IntStream.range(1, commits.size())
+                .allMatch(at ->
+                        commits.get(at).getCommitTime() < commits.get(at - 1).getCommitTime());
     }
 }

@@ -2,7 +2,10 @@ package org.manwright.internal.git.revision;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -24,54 +27,68 @@ public record RefFilter(Repo repo, Arguments arguments) {
         return bare ? Stream.concat(words.stream(), Stream.of(Constants.HEAD)).toList() : words;
     }
 
-    /** Dies if a filter names no object, even where there is no ref to try it on. */
-    public boolean isActive() throws IOException {
-        for (String option : List.of("--contains", "--no-contains", "--merged", "--no-merged", "--points-at")) {
-            objects(option);
-        }
+    public boolean isActive() {
         return arguments.hasAny("--contains", "--no-contains", "--merged", "--no-merged", "--points-at");
     }
 
-    public boolean accepts(ObjectId id) throws IOException {
+    /** Those of the refs that pass. A wrong name in an option is fatal even if there are no refs. */
+    public List<String> select(Collection<String> refs) throws IOException {
+        Map<String, List<ObjectId>> named = new HashMap<>();
+        for (Arguments.Given option : arguments.given()) {
+            if (option.value() != null && option.name().matches("--(no-)?(contains|merged)|--points-at")) {
+                named.computeIfAbsent(option.name(), name -> new ArrayList<>()).add(object(option));
+            }
+        }
+        List<String> selected = new ArrayList<>();
+        for (String ref : refs) {
+            ObjectId id = repo.refs().resolve(ref).orElseThrow();
+            boolean passes = true;
+            for (Map.Entry<String, List<ObjectId>> test : named.entrySet()) {
+                passes &= passes(id, test.getKey(), test.getValue());
+            }
+            if (passes) {
+                selected.add(ref);
+            }
+        }
+        return selected;
+    }
+
+    private boolean passes(ObjectId id, String option, List<ObjectId> others) throws IOException {
         RevObject peeled = repo.peel(id);
-        List<ObjectId> targets = objects("--points-at");
-        if (!targets.isEmpty() && !leadsTo(id, targets)) {
+        if (option.equals("--points-at")) {
+            return others.contains(id)
+                    || others.contains(peeled)
+                    || (repo.parse(id) instanceof RevTag tag && others.contains(tag.getObject()));
+        }
+        if (!(peeled instanceof RevCommit commit)) {
             return false;
         }
-        for (String option : List.of("--contains", "--no-contains", "--merged", "--no-merged")) {
-            if (arguments.has(option)
-                    && (!(peeled instanceof RevCommit commit)
-                            || related(commit, option) == option.startsWith("--no-"))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean leadsTo(ObjectId id, List<ObjectId> targets) throws IOException {
-        return targets.contains(id) || (repo.parse(id) instanceof RevTag tag && leadsTo(tag.getObject(), targets));
-    }
-
-    private boolean related(RevCommit commit, String option) throws IOException {
         Ancestry ancestry = new Ancestry(repo);
-        for (ObjectId other : objects(option)) {
-            if (option.endsWith("merged") ? ancestry.isAncestor(commit, other) : ancestry.isAncestor(other, commit)) {
-                return true;
-            }
+        boolean related = false;
+        for (ObjectId other : others) {
+            related |=
+                    option.endsWith("merged") ? ancestry.isAncestor(commit, other) : ancestry.isAncestor(other, commit);
         }
-        return false;
+        return related != option.startsWith("--no-");
     }
 
-    private List<ObjectId> objects(String option) throws IOException {
-        List<ObjectId> ids = new ArrayList<>();
-        for (String name : arguments.values(option)) {
-            String complaint = "malformed object name " + (option.equals("--points-at") ? "'" + name + "'" : name);
-            ids.add(new Revisions(repo)
-                    .resolve(name)
-                    .orElseThrow(() -> option.endsWith("merged")
-                            ? GitException.fatal(complaint)
-                            : new GitException(129, "error: " + complaint)));
-        }
-        return ids;
+    private ObjectId object(Arguments.Given option) throws IOException {
+        String name = option.valueOr("");
+        boolean merged = option.name().endsWith("merged");
+        String complaint = "malformed object name " + (option.is("--points-at") ? "'" + name + "'" : name);
+        Revisions revisions = Revisions.reporting(repo);
+        ObjectId id = revisions
+                .resolve(name)
+                .orElseThrow(
+                        () -> merged ? GitException.fatal(complaint) : new GitException(129, "error: " + complaint));
+        return option.is("--points-at")
+                ? id
+                : revisions
+                        .commit(id.name())
+                        .orElseThrow(() -> new GitException(
+                                129,
+                                merged
+                                        ? "error: option `" + option.name().substring(2) + "' must point to a commit"
+                                        : "error: no such commit " + name));
     }
 }

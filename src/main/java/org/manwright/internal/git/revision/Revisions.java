@@ -1,11 +1,8 @@
 package org.manwright.internal.git.revision;
 
 import java.io.IOException;
-import java.time.Instant;
-import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,7 +19,6 @@ import org.manwright.internal.git.cli.Patterns;
 import org.manwright.internal.git.cli.RegexFaults;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.DateParser;
-import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.ReflogEntry;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
@@ -297,29 +293,11 @@ public record Revisions(Repo repo, Doubts doubts) {
         if (ref == null || log.isEmpty() || !DateParser.isDate(selector)) {
             return Optional.empty();
         }
-        if (!selector.matches("\\d{1,8}")) {
-            Instant when = new DateParser(repo.context()).approximate(selector).toInstant();
-            ReflogEntry first = log.get(log.size() - 1);
-            if (first.who().getWhenAsInstant().isAfter(when)) {
-                warn("warning: log for '" + (name.isEmpty() ? Refs.shorten(ref) : name) + "' only goes back to "
-                        + DateTimeFormatter.ofPattern("EEE, d MMM uuuu HH:mm:ss xx", Locale.US)
-                                .format(Identities.when(first.who())));
-                return Optional.of(first.before().equals(ObjectId.zeroId()) ? first.after() : first.before());
-            }
-            return log.stream()
-                    .filter(entry -> !entry.who().getWhenAsInstant().isAfter(when))
-                    .findFirst()
-                    .map(ReflogEntry::after);
+        ReflogLookup.Found found =
+                new ReflogLookup(repo, ref, name.isEmpty() ? Refs.shorten(ref) : name, log).find(selector);
+        if (!found.warning().isEmpty()) {
+            warn("warning: " + found.warning());
         }
-        int back = Integer.parseInt(selector);
-        if (back < log.size()) {
-            return Optional.of(log.get(back).after());
-        }
-        ObjectId oldest = log.get(log.size() - 1).before();
-        if (back == log.size() && !oldest.equals(ObjectId.zeroId())) {
-            return Optional.of(oldest);
-        }
-        throw GitException.fatal(
-                "log for '" + (name.isEmpty() ? Refs.shorten(ref) : name) + "' only has " + log.size() + " entries");
+        return Optional.of(found.id());
     }
 }

@@ -69,7 +69,10 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
             }
             if (position < words.size()) {
                 String word = words.get(position);
-                List<Tip> found = paths.isEmpty() ? tips(repo, word, negated).orElse(null) : null;
+                List<Tip> found = paths.isEmpty()
+                        ? tips(repo, word.equals("..") && arguments.hasDashes() ? "HEAD.." : word, negated)
+                                .orElse(null)
+                        : null;
                 if (found == null && paths.isEmpty() && arguments.has("--ignore-missing")) {
                     named = true;
                     continue;

@@ -28,7 +28,7 @@ final class Simplification {
     private final Arguments arguments;
     private final Pathspec paths;
     private final Predicate<RevCommit> relevant;
-    private final boolean active;
+    private boolean active;
     private final boolean rewrites;
     private final boolean dense;
     private final Set<RevCommit> decorated = new HashSet<>();
@@ -78,7 +78,7 @@ final class Simplification {
         if (arguments.has("--show-pulls") && all.size() > 1 && !isSame(commit, all.get(0))) {
             pulls.add(commit);
         }
-        if (!arguments.hasAny("--full-history", "--simplify-merges", "--simplify-by-decoration", "--ancestry-path")) {
+        if (!isFull()) {
             for (RevCommit parent : followed) {
                 if (isSame(commit, parent) && mayTakeOver.test(parent)) {
                     if (!pulls.contains(commit) || parent.equals(all.get(0))) {
@@ -96,6 +96,30 @@ final class Simplification {
         }
         judge(commit, followed);
         return followed;
+    }
+
+    /** Whether every parent of a merge is followed. Asking for the separate diffs of merges implies it. */
+    private boolean isFull() {
+        return arguments.hasAny(
+                        "--full-history",
+                        "--simplify-merges",
+                        "--simplify-by-decoration",
+                        "--ancestry-path",
+                        "-m",
+                        "--dd",
+                        "--remerge-diff")
+                || arguments.values("--diff-merges").stream()
+                        .anyMatch(mode -> !mode.matches("off|none|c|cc|(dense-)?combined"));
+    }
+
+    void impose(RevCommit commit, List<RevCommit> followed, boolean same) {
+        active = true;
+        if (same || !arguments.has("--first-parent")) {
+            parents.put(commit, followed);
+        }
+        if (same) {
+            dull.add(commit);
+        }
     }
 
     private void judge(RevCommit commit, List<RevCommit> compared) throws IOException {

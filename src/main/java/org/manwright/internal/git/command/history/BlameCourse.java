@@ -59,18 +59,19 @@ final class BlameCourse {
         }
         Selection selection = new Selection(tips, Pathspec.ALL, true);
         List<RevCommit> bottoms = selection.commits(repo, Selection.Tip::excluded);
-        this.start = start(tips, bottoms);
+        this.start = start(tips);
         this.hidden = new HashSet<>(new Ancestry(repo).range(bottoms, List.of()));
         this.ahead = isReverse() ? ahead(selection.commits(repo, tip -> !tip.excluded()), bottoms) : List.of();
     }
 
-    private Selection.@Nullable Tip start(List<Selection.Tip> tips, List<RevCommit> bottoms) throws IOException {
-        List<Selection.Tip> starts = new ArrayList<>();
-        for (Selection.Tip tip : tips) {
-            if (bottoms.contains(repo.commit(tip.id())) == isReverse()) {
-                starts.add(tip);
-            }
-        }
+    private Selection.@Nullable Tip start(List<Selection.Tip> tips) {
+        List<ObjectId> bottoms = tips.stream()
+                .filter(Selection.Tip::excluded)
+                .map(Selection.Tip::id)
+                .toList();
+        List<Selection.Tip> starts = tips.stream()
+                .filter(tip -> bottoms.contains(tip.id()) == isReverse())
+                .toList();
         if (starts.size() > 1) {
             throw GitException.fatal("More than one commit to dig " + (isReverse() ? "up from, " : "from ")
                     + starts.get(1).name() + " and " + starts.get(0).name() + "?");

@@ -88,10 +88,9 @@ record BranchColumns(Repo repo, Arguments arguments) {
                 names.add(Refs.shorten(ref));
             }
         }
-        repo.refs()
-                .currentBranch()
-                .filter(ref -> arguments.has("--current"))
-                .ifPresent(ref -> names.add(Refs.shorten(ref)));
+        if (arguments.has("--current") && repo.head().isPresent()) {
+            names.add(Refs.shorten(repo.refs().leaf(Constants.HEAD)));
+        }
         return names;
     }
 

@@ -48,40 +48,59 @@ final class CommitDiffs {
         this.diff = diff;
         this.roots = roots;
         String mode = diff.arguments()
-                .last("-m", "-c", "--cc", "--dd", "--diff-merges", "--no-diff-merges")
+                .last("--remerge-diff", "-m", "-c", "--cc", "--dd", "--diff-merges", "--no-diff-merges")
                 .map(use -> use.valueOr(use.name()))
+                .map(name -> name.matches("on|-?m") && diff.arguments().declares("--follow")
+                        ? diff.config().get("log.diffMerges").orElse(name)
+                        : name)
                 .orElse(usualMerges);
         this.merges = switch (mode) {
             case "off", "none", "--no-diff-merges" -> "off";
             case "on", "m", "separate", "-m" -> diff.arguments().has("--first-parent") ? "first-parent" : "separate";
             case "1", "first-parent", "--dd" -> "first-parent";
+            case "r", "remerge", "--remerge-diff" -> "remerge";
             case "c", "combined", "-c" -> "combined";
             case "cc", "dense-combined", "--cc" -> "dense-combined";
-            default ->
-                throw mode.matches("r|remerge")
-                        ? new UnsupportedException("--diff-merges=" + mode)
-                        : GitException.fatal("invalid value for '--diff-merges': '" + mode + "'");
+            default -> throw GitException.fatal("invalid value for '--diff-merges': '" + mode + "'");
         };
     }
 
     /** The format to use when no option names one. */
     static DiffOptions.Format[] fallback(Arguments arguments, DiffOptions.Format... usual) {
-        return arguments.hasAny("-c", "--cc", "--dd") ? new DiffOptions.Format[] {DiffOptions.Format.PATCH} : usual;
+        return arguments
+                        .last("-m", "-c", "--cc", "--dd", "--remerge-diff", "--diff-merges", "--no-diff-merges")
+                        .filter(use -> !use.name().matches("-m|.*diff-merges"))
+                        .isPresent()
+                ? new DiffOptions.Format[] {DiffOptions.Format.PATCH}
+                : usual;
+    }
+
+    /** Whether a commit is to be compared with a fresh merge of its parents. */
+    boolean isRemerged(RevCommit commit) {
+        return commit.getParentCount() > 1 && merges.equals("remerge");
     }
 
     /** The comparisons that are not empty. With {@code follow}, a new file is traced to the one it came from. */
     List<Comparison> of(RevCommit commit, Pathspec paths, boolean follow) throws IOException {
-        int count = commit.getParentCount();
+        return of(commit, List.of(commit.getParents()), paths, follow);
+    }
+
+    /** Takes the parents as simplification left them. */
+    List<Comparison> of(RevCommit commit, List<RevCommit> parents, Pathspec paths, boolean follow) throws IOException {
+        int count = parents.size();
         if ((count == 0 && !roots) || (count > 1 && merges.equals("off"))) {
             return List.of();
         }
+        if (isRemerged(commit)) {
+            throw new UnsupportedException("the diff of a repeated merge in this command, or with a filter");
+        }
         if (count > 1 && merges.endsWith("combined")) {
-            return List.of(combined(commit, List.of(commit.getParents()), paths));
+            return List.of(combined(commit, parents, paths));
         }
         boolean separate = count > 1 && merges.equals("separate");
         List<Comparison> comparisons = new ArrayList<>();
         for (int index = 0; index < (separate ? count : 1); index++) {
-            ObjectId parent = count == 0 ? ObjectStore.EMPTY_TREE : commit.getParent(index);
+            ObjectId parent = count == 0 ? ObjectStore.EMPTY_TREE : parents.get(index);
             List<Change> changes = between(parent, commit, paths);
             if (follow && changes.size() == 1 && changes.get(0).status() == 'A') {
                 changes = List.of(
@@ -89,7 +108,7 @@ final class CommitDiffs {
             }
             changes = diff.refine(repo, changes, repo.files(parent));
             if (!changes.isEmpty()) {
-                comparisons.add(new Comparison(changes, separate ? commit.getParent(index) : null, null));
+                comparisons.add(new Comparison(changes, separate ? parents.get(index) : null, null));
             }
         }
         return comparisons;

@@ -201,6 +201,10 @@ final class GrepCommand implements GitCommand {
                     throw new UnsupportedException(
                             "git grep in " + path + ", whose attributes say whether it is binary");
                 }
+                if (!repo.attributes().get(path, "diff").matches("|(un)?set")
+                        && arguments.hasAny("-p", "-W", "--textconv")) {
+                    throw new UnsupportedException("git grep with the diff driver of " + path);
+                }
                 String name = fullName ? path : repo.relative(path);
                 printer.search(
                         prefix + (arguments.has("--null") ? name : repo.quote(name)),

@@ -156,17 +156,18 @@ final class GrepPrinter {
 
     private void print(String name, List<String> lines, NavigableMap<Integer, Character> signs) throws IOException {
         boolean gaps = before > 0 || after > 0 || arguments.has("-W");
-        if (gaps && arguments.has("--column") && arguments.has("--invert-match")) {
-            throw new UnsupportedException("git grep --column for the context of lines that do not match");
-        }
-        if (gaps && arguments.has("--only-matching")) {
-            throw new UnsupportedException("git grep --only-matching with context");
+        boolean inverted = arguments.has("--invert-match");
+        if (arguments.hasAny("--column", "--only-matching")
+                && (inverted
+                        ? gaps || arguments.has("-p")
+                        : arguments.has("--only-matching") && gaps && arguments.has("--max-count"))) {
+            throw new UnsupportedException("git grep's columns or parts for lines of context that match");
         }
         StringBuilder text =
                 new StringBuilder(!printedLines ? "" : arguments.has("--break") ? "\n" : gaps ? "--\n" : "");
         printedLines = true;
         text.append(arguments.has("--heading") ? name + "\n" : "");
-        boolean only = arguments.has("--only-matching") && !arguments.has("--invert-match");
+        boolean only = arguments.has("--only-matching") && !inverted;
         boolean numbers = arguments.flag("--line-number", repo.config().flag("grep.lineNumber", false));
         boolean columns = arguments.flag("--column", repo.config().flag("grep.column", false));
         for (Map.Entry<Integer, Character> shown : signs.entrySet()) {
@@ -176,9 +177,8 @@ final class GrepPrinter {
             text.append(gaps && number > signs.firstKey() && !signs.containsKey(number - 1) ? "--\n" : "");
             String prefix = (namesFiles() && !arguments.has("--heading") ? name + sign : "")
                     + (numbers ? String.valueOf(number + 1) + sign : "");
-            List<MatchResult> parts = shown.getValue() == ':' && (columns || only) && !arguments.has("--invert-match")
-                    ? query.parts(line)
-                    : List.of();
+            List<MatchResult> parts =
+                    shown.getValue() == ':' && (columns || only) && !inverted ? query.parts(line) : List.of();
             int column = 1 + bytes(line, 0, parts.isEmpty() ? 0 : parts.get(0).start());
             if (!only) {
                 text.append(prefix + (columns && shown.getValue() == ':' ? String.valueOf(column) + sign : "") + line

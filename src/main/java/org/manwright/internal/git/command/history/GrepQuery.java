@@ -160,7 +160,7 @@ final class GrepQuery {
 
     /** The parts of a line that match: the first and longest, and so on after it. */
     List<MatchResult> parts(String line) {
-        if (arguments.hasAny("--invert-match", "--not")) {
+        if (arguments.has("--not")) {
             throw new UnsupportedException("git grep's columns or parts of lines that do not match");
         }
         List<MatchResult> parts = new ArrayList<>();

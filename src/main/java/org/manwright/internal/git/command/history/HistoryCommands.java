@@ -11,6 +11,7 @@ public final class HistoryCommands {
         return List.of(
                 new BlameCommand("annotate"),
                 new BlameCommand("blame"),
+                new CheckMailmapCommand(),
                 new CherryCommand(),
                 new DescribeCommand(),
                 new GrepCommand(),
@@ -28,6 +29,7 @@ public final class HistoryCommands {
                 new ReflogCommand(),
                 new RevListCommand(),
                 new RevParseCommand(),
-                new ShowCommand());
+                new ShowCommand(),
+                new VerifyCommitCommand());
     }
 }

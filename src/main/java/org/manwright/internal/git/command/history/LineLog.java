@@ -23,6 +23,7 @@ import org.manwright.internal.git.diff.FileDiff;
 import org.manwright.internal.git.diff.Renames;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
 
@@ -63,10 +64,10 @@ record LineLog(Repo repo, Arguments arguments) {
     }
 
     /**
-     * The commits that changed the lines, of a walk in which children come first. A merge hands the lines to the first
+     * Narrows a history to the commits that changed the lines, and gives their changes. A merge hands the lines to the first
      * parent that has them unchanged. Failing that it hands them to every parent, and is listed with no changes.
      */
-    Map<RevCommit, List<Touch>> trace(Selection selection, List<RevCommit> walk) throws IOException {
+    Map<RevCommit, List<Touch>> trace(Selection selection, History history) throws IOException {
         if (!selection.paths().isEmpty()) {
             throw GitException.fatal("-L<range>:<file> cannot be used with pathspec");
         }
@@ -87,7 +88,7 @@ record LineLog(Repo repo, Arguments arguments) {
         RevCommit tip = repo.commit(tips.get(0).id());
         Map<RevCommit, Map<String, BitSet>> pending = new HashMap<>(Map.of(tip, chosen(tip)));
         Map<RevCommit, List<Touch>> found = new HashMap<>();
-        for (RevCommit commit : walk) {
+        for (RevCommit commit : history.walked()) {
             Map<String, BitSet> lines = pending.getOrDefault(commit, Map.of());
             Map<RevCommit, Step> steps = new LinkedHashMap<>();
             for (RevCommit parent : commit.getParents()) {
@@ -103,6 +104,7 @@ record LineLog(Repo repo, Arguments arguments) {
                             ? back(lines, Map.of(), commit)
                             : steps.values().iterator().next())
                     .touches;
+            history.simplify(commit, List.copyOf(steps.keySet()), touches.isEmpty());
             if (!touches.isEmpty()) {
                 found.put(commit, commit.getParentCount() > 1 ? List.of() : touches);
             }

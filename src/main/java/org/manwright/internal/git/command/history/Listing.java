@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
@@ -71,7 +70,8 @@ final class Listing {
                 throw GitException.fatal("options '" + String.join("' and '", clash) + "' cannot be used together");
             }
         }
-        if (graph && arguments.has("--children")) {
+        if ((graph || arguments.hasAny("--simplify-merges", "--simplify-by-decoration"))
+                && arguments.has("--children")) {
             throw GitException.fatal("options '--parents' and '--children' cannot be used together");
         }
         this.history = new History(repo, arguments, selection, walks);
@@ -82,12 +82,11 @@ final class Listing {
     }
 
     /** Without {@code counted}, the caller applies {@code --max-count}. */
-    List<LogEntry> entries(Pretty pretty, boolean counted, Predicate<RevCommit> wanted) throws IOException {
+    List<LogEntry> entries(Pretty pretty, boolean counted) throws IOException {
         if (arguments.has("--walk-reflogs")) {
             return fromReflogs(pretty, counted);
         }
-        List<RevCommit> matching =
-                history.matching(pretty.notes()).stream().filter(wanted).toList();
+        List<RevCommit> matching = history.matching(pretty.notes());
         List<RevCommit> commits = new ArrayList<>(history.cut(matching, counted));
         List<RevCommit> boundary = arguments.has("--boundary") ? history.boundary(commits) : List.of();
         drawn.addAll(matching);
@@ -124,8 +123,8 @@ final class Listing {
     }
 
     private List<LogEntry> fromReflogs(Pretty pretty, boolean counted) throws IOException {
-        if (arguments.hasAny("--parents", "--source")) {
-            throw new UnsupportedException("a walk of reflogs with parents or sources");
+        if (arguments.has("--parents") && !selection.paths().isEmpty()) {
+            throw new UnsupportedException("a walk of reflogs with parents and paths");
         }
         BiPredicate<RevCommit, String> filter = CommitFilter.of(repo, arguments);
         List<LogEntry> entries = new ArrayList<>();
@@ -137,7 +136,12 @@ final class Listing {
                             arguments,
                             Objects.requireNonNull(entry.visit()).entry())
                     && history.touches(entry.commit())) {
-                entries.add(entry);
+                List<RevCommit> parents = entry.place().parents();
+                entries.add(new LogEntry(
+                        entry.commit(),
+                        "",
+                        entry.visit(),
+                        new LogEntry.Place(parents, arguments.has("--parents") ? parents : List.of(), ">", "", null)));
             }
         }
         return history.cut(entries, counted);

@@ -24,7 +24,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Prints commits with their diffs, for {@code log}, {@code show}, {@code reflog} and {@code diff-tree}. */
 final class Log {
     static final Options OPTIONS = Options.exact(
-                    "-q|--quiet -g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
+                    "--remerge-diff -q|--quiet -g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
             .and(Listing.OPTIONS)
             .and(DecoratedRefs.OPTIONS)
             .and(CommitDiffs.OPTIONS)
@@ -66,7 +66,10 @@ final class Log {
                                 "follow",
                                 "showRoot",
                                 "excludeDecoration",
-                                "initialDecorationSet"));
+                                "initialDecorationSet",
+                                "diffMerges",
+                                "graphColors",
+                                "showSignature"));
         DiffOptions diff = DiffOptions.porcelain(repo, arguments, CommitDiffs.fallback(arguments, fallback));
         // These options ask for patches where nothing else chooses a format.
         boolean implied =
@@ -126,16 +129,14 @@ final class Log {
             throw GitException.fatal("-L does not yet support the requested diff format");
         }
         boolean patch = diff.shows(DiffOptions.Format.PATCH);
-        if (arguments.hasAny(
-                        "--graph", "--parents", "--boundary", "--walk-reflogs", "--no-walk", "--word-diff", "-R", "-W")
+        if (arguments.hasAny("--boundary", "--walk-reflogs", "--no-walk", "--word-diff", "-R", "-W")
                 || changesOnly
                 || (patch && diff.formats().size() > 1)) {
-            throw new UnsupportedException("git log -L with a graph, a filter of diffs or another kind of patch");
+            throw new UnsupportedException("git log -L with another walk, a filter of diffs or another kind of patch");
         }
         Listing listing = new Listing(repo, arguments, selection, true);
-        Map<RevCommit, List<LineLog.Touch>> touching =
-                new LineLog(repo, arguments).trace(selection, listing.history().walked());
-        for (LogEntry entry : listing.entries(pretty, true, touching::containsKey)) {
+        Map<RevCommit, List<LineLog.Touch>> touching = new LineLog(repo, arguments).trace(selection, listing.history());
+        for (LogEntry entry : listing.entries(pretty, true)) {
             List<LineLog.Touch> touches = touching.getOrDefault(entry.commit(), List.of());
             listing.draw(entry, printer);
             if (patch && !touches.isEmpty()) {
@@ -173,24 +174,30 @@ final class Log {
     }
 
     private int print(Listing listing, Pathspec firstPaths, boolean follow) throws IOException {
-        if (mergesOnly && changesOnly) {
-            throw new UnsupportedException("--diff-merges with a filter of diffs and no diff format");
+        if (changesOnly && arguments.has("--show-linear-break")) {
+            throw new UnsupportedException("a filter of diffs with --show-linear-break");
         }
-        Pathspec paths = arguments.has("--full-diff") ? Pathspec.ALL : firstPaths;
+        boolean whole = arguments.has("--full-diff");
+        Pathspec paths = whole ? Pathspec.ALL : firstPaths;
         // A commit that its diff hides does not count, unless the list has to be cut before it is reversed.
         boolean lazily = changesOnly && !arguments.hasAny("--reverse", "--boundary");
         int left = lazily ? arguments.number("--max-count", -1) : -1;
-        for (LogEntry entry : listing.entries(pretty, !lazily, commit -> true)) {
+        for (LogEntry entry : listing.entries(pretty, !lazily)) {
             if (left == 0) {
                 break;
             }
             repo.context().checkDeadline();
             listing.draw(entry, printer);
-            List<CommitDiffs.Comparison> comparisons = changesOnly
-                            || (!diff.formats().isEmpty()
-                                    && (!mergesOnly || entry.commit().getParentCount() > 1))
-                    ? diffs.of(entry.commit(), paths, follow)
-                    : List.of();
+            if (diffs.isRemerged(entry.commit()) && !changesOnly && !arguments.has("--graph")) {
+                printRemerged(entry, paths);
+                continue;
+            }
+            List<RevCommit> parents =
+                    whole ? List.of(entry.commit().getParents()) : entry.place().parents();
+            List<CommitDiffs.Comparison> comparisons =
+                    changesOnly || (!diff.formats().isEmpty() && (!mergesOnly || whole || parents.size() > 1))
+                            ? diffs.of(entry.commit(), parents, paths, follow)
+                            : List.of();
             if (comparisons.isEmpty() && !changesOnly) {
                 printer.print(entry, List.of());
             }
@@ -205,5 +212,14 @@ final class Log {
             left -= comparisons.isEmpty() ? 0 : 1;
         }
         return faulty ? 2 : 0;
+    }
+
+    private void printRemerged(LogEntry entry, Pathspec paths) throws IOException {
+        String text = Remerge.of(repo, entry.commit()).diff(repo, diff, entry.commit(), paths);
+        if (text.isEmpty()) {
+            printer.print(entry, List.of());
+        } else {
+            printer.print(entry, text);
+        }
     }
 }

@@ -130,11 +130,29 @@ final class ReflogCommand implements GitCommand {
     }
 
     private static void expire(Repo repo, Arguments arguments, String name) throws IOException {
-        repo.config().allowOnly("gc", List.of("auto", "pruneExpire"));
+        if (!repo.config().subsections("gc").isEmpty()) {
+            throw new UnsupportedException("times of expiry for patterns of refs");
+        }
         String ref = loggedRef(repo, name);
         boolean stash = ref.equals(Constants.R_STASH);
-        Instant any = limit(repo, arguments.value("--expire").orElse(stash ? "never" : "90 days ago"));
-        Instant lost = limit(repo, arguments.value("--expire-unreachable").orElse(stash ? "never" : "30 days ago"));
+        Instant any = limit(
+                repo,
+                arguments
+                        .value("--expire")
+                        .orElse(
+                                stash
+                                        ? "never"
+                                        : repo.config().get("gc.reflogExpire").orElse("90 days ago")));
+        Instant lost = limit(
+                repo,
+                arguments
+                        .value("--expire-unreachable")
+                        .orElse(
+                                stash
+                                        ? "never"
+                                        : repo.config()
+                                                .get("gc.reflogExpireUnreachable")
+                                                .orElse("30 days ago")));
         Ancestry ancestry = new Ancestry(repo);
         Set<ObjectId> reachable = new HashSet<>(ancestry.range(
                 ref.equals(Constants.HEAD)

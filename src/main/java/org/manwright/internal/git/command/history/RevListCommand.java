@@ -50,7 +50,7 @@ final class RevListCommand implements GitCommand {
         if (arguments.hasAny("--bisect", "--bisect-vars", "--bisect-all")) {
             return bisect(repo, arguments, listing.history(), pretty);
         }
-        List<LogEntry> entries = listing.entries(pretty, true, commit -> true);
+        List<LogEntry> entries = listing.entries(pretty, true);
         ObjectListing objects = new ObjectListing(repo, arguments, selection, entries);
         if (arguments.has("--count")) {
             repo.console().println(count(arguments, entries, objects.lines().size()));
@@ -77,7 +77,7 @@ final class RevListCommand implements GitCommand {
         }
         if (suspects.size() != history.walked().size()
                 || arguments.given().stream()
-                                .filter(option -> !option.is("--first-parent") && !option.is("--not"))
+                                .filter(option -> !option.name().matches("--(first-parent|not|all|branches|tags)"))
                                 .count()
                         > 1) {
             throw new UnsupportedException("git " + arguments.line());

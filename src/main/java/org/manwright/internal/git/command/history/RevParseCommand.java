@@ -42,6 +42,10 @@ final class RevParseCommand implements GitCommand {
 
     @Override
     public Arguments parse(List<String> words) {
+        if (words.indexOf("--parseopt") == 0) {
+            return OptionParser.parseLeading(name(), OptionSpec.OPTIONS, words.subList(1, words.size()))
+                    .under("--parseopt");
+        }
         boolean quoting = words.indexOf("--sq-quote") == 0;
         return quoting
                 ? OptionParser.parse(
@@ -56,6 +60,9 @@ final class RevParseCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        if (arguments.subcommand().equals("--parseopt")) {
+            return OptionSpec.run(context, arguments);
+        }
         if (arguments.subcommand().equals("--sq-quote")) {
             context.console()
                     .println(arguments.operands().stream()

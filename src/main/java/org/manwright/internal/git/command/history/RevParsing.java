@@ -32,7 +32,7 @@ final class RevParsing {
     private boolean verify;
     private boolean negated;
     private boolean inPaths;
-    private boolean named;
+    private @Nullable String fallback;
 
     RevParsing(Repo repo, Arguments arguments) {
         this.repo = repo;
@@ -51,22 +51,35 @@ final class RevParsing {
                 read(words.get(position));
             }
         }
+        if (arguments.hasDashes()) {
+            showDefault();
+        }
         if (arguments.hasDashes() && !verify && !arguments.has("--revs-only")) {
             print("", "--");
             for (String path : showsPaths() ? arguments.afterDashes() : List.<String>of()) {
                 print("", path);
             }
         }
-        if (!named && arguments.has("--default")) {
-            read(arguments.value("--default").orElseThrow());
-        }
-        if (verify && held.size() != 1) {
+        boolean defaulted = held.isEmpty() && showDefault();
+        if (verify && held.size() != 1 && !defaulted) {
             throw notSingle();
         }
         for (Selection.Tip tip : held) {
             show(tip);
         }
         return 0;
+    }
+
+    /** Shows the revision of {@code --default}, unless one has been shown. */
+    private boolean showDefault() throws IOException {
+        String word = fallback;
+        fallback = null;
+        ObjectId id =
+                word == null ? null : Revisions.reporting(repo).resolve(word).orElse(null);
+        if (word != null && id != null) {
+            show(new Selection.Tip(word, id, negated, false));
+        }
+        return id != null;
     }
 
     private GitException notSingle() {
@@ -123,9 +136,12 @@ final class RevParsing {
                     }
                 }
             }
-            case "--quiet", "--default", "--revs-only", "--no-revs", "--flags", "--no-flags", "--sq" -> {}
-            case "--end-of-options" ->
-                repo.console().print(verify || arguments.has("--revs-only") ? "" : option.name() + "\n");
+            case "--default" -> fallback = option.value();
+            case "--quiet", "--revs-only", "--no-revs", "--flags", "--no-flags", "--sq" -> {}
+            case "--end-of-options" -> {
+                showDefault();
+                repo.console().print(showsPaths() ? option.name() + "\n" : "");
+            }
             default ->
                 repo.console()
                         .print(new RepositoryFacts(repo, pathFormat)
@@ -157,7 +173,7 @@ final class RevParsing {
     private void read(String word) throws IOException {
         List<Selection.Tip> tips = inPaths ? null : tips(word).orElse(null);
         if (tips != null) {
-            named = true;
+
             for (Selection.Tip tip : tips) {
                 if (verify && tips.size() == 1) {
                     held.add(tip);
@@ -173,6 +189,7 @@ final class RevParsing {
         if (arguments.hasDashes()) {
             throw GitException.fatal("bad revision '" + word + "'");
         }
+        showDefault();
         if (showsPaths()) {
             print("", word);
             Selection.checkPath(repo, word, !inPaths);
@@ -206,6 +223,7 @@ final class RevParsing {
     }
 
     private void show(Selection.Tip tip) throws IOException {
+        fallback = null;
         String text = tip.id().name();
         if (naming.equals("--symbolic")) {
             text = tip.name();

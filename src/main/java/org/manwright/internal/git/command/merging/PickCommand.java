@@ -15,6 +15,7 @@ import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.History;
+import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -93,7 +94,7 @@ record PickCommand(String name) implements GitCommand {
         }
         List<Selection.Tip> tips = new ArrayList<>();
         for (String word : words) {
-            tips.addAll(Selection.tips(repo, word.equals("-") ? "@{-1}" : word, false)
+            tips.addAll(Selection.tips(new Revisions(repo), word.equals("-") ? "@{-1}" : word, false)
                     .orElseThrow(() -> GitException.fatal("bad revision '" + word + "'")));
         }
         for (Selection.Tip tip : tips) {
