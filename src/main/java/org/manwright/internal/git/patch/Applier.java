@@ -48,6 +48,7 @@ public final class Applier {
     private final boolean writes;
     private final Voice voice;
     private final WhitespaceFaults whitespace;
+    private final List<FilePatch> seen = new ArrayList<>();
 
     public Applier(Repo repo, Arguments arguments) throws IOException {
         this.repo = repo;
@@ -116,7 +117,8 @@ public final class Applier {
         if (writing && !whitespace.forbids() && (sound || arguments.has("--reject"))) {
             sound &= patching.write();
         }
-        PatchStat stat = new PatchStat(patches);
+        seen.addAll(patches);
+        PatchStat stat = new PatchStat(patches, seen);
         if (sound) {
             repo.console()
                     .print((arguments.has("--stat") ? stat.graph() : "")

@@ -7,21 +7,24 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.diff.DiffStat;
 
-/** What {@code git apply} prints of a patch for {@code --stat}, {@code --numstat} and {@code --summary}. */
-record PatchStat(List<FilePatch> patches) {
+/** What {@code git apply} prints of a patch for {@code --stat}, {@code --numstat} and {@code --summary}.
+ *
+ * @param measured these patches and those of earlier inputs, which share the widths of the graph
+ */
+record PatchStat(List<FilePatch> patches, List<FilePatch> measured) {
     private static final int WIDEST_NAME = 50;
     private static final int WIDTH = 70;
 
     String graph() {
         int nameWidth = Math.min(
                 WIDEST_NAME,
-                patches.stream()
+                measured.stream()
                         .flatMap(patch ->
                                 Stream.of(patch.before().path(), patch.after().path()))
                         .mapToInt(path -> Quoting.path(path, true).length())
                         .max()
                         .orElse(1));
-        long most = patches.stream()
+        long most = measured.stream()
                 .mapToLong(patch -> patch.count('+') + patch.count('-'))
                 .max()
                 .orElse(0);

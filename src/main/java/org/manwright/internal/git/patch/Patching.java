@@ -39,6 +39,7 @@ final class Patching {
     private final Applier.Voice voice;
     private final boolean inIndex;
     private final boolean inTree;
+    private boolean sound = true;
     private final Map<String, Blob> results = new LinkedHashMap<>();
     private final Map<String, Sides<Blob>> conflicts = new TreeMap<>(Index.PATH_ORDER);
     private final Map<FilePatch, List<Hunk>> rejects = new LinkedHashMap<>();
@@ -60,7 +61,7 @@ final class Patching {
         patches.stream()
                 .filter(patch -> !patch.after().exists() || patch.moved().equals("rename"))
                 .forEach(patch -> vacated.add(patch.before().path()));
-        boolean sound = true;
+
         for (FilePatch patch : patches) {
             voice.detail("Checking patch " + patch.title() + "...");
             try {
@@ -121,23 +122,20 @@ final class Patching {
         if (blob != null && !blob.exists()) {
             throw GitException.error("path " + path + " has been renamed/deleted");
         }
+        if (blob == null && inTree && repo.disk().isFile(repo.workTree().absolute(Disk.parent(path)))) {
+            throw GitException.error(path + ": Not a directory");
+        }
         if (blob == null && inIndex) {
             IndexEntry entry =
                     repo.index().get(path, 0).orElseThrow(() -> GitException.error(path + ": does not exist in index"));
-            if (inTree && repo.workTree().mode(path) == 0) {
-                // Git brings a deleted file back, even if the patch then fails.
-                repo.workTree().write(path, entry.blob());
-            } else if (inTree && repo.workTree().isStale(entry)) {
+            if (!matchesTree(entry)) {
                 throw GitException.error(path + ": does not match index");
             }
             blob = entry.blob();
         } else if (blob == null) {
             blob = repo.workTree().read(path);
             if (!blob.exists()) {
-                throw GitException.error(path
-                        + (repo.disk().isFile(repo.workTree().absolute(Disk.parent(path)))
-                                ? ": Not a directory"
-                                : ": No such file or directory"));
+                throw GitException.error(path + ": No such file or directory");
             }
         }
         int expected = patch.before().mode();
@@ -148,6 +146,15 @@ final class Patching {
             voice.say(String.format("warning: %s has type %o, expected %o", path, blob.mode(), expected));
         }
         return blob;
+    }
+
+    private boolean matchesTree(IndexEntry entry) throws IOException {
+        if (inTree && repo.workTree().mode(entry.path()) == 0) {
+            // Git brings a deleted file back, even if the patch then fails.
+            repo.workTree().write(entry.path(), entry.blob());
+            return true;
+        }
+        return !inTree || !repo.workTree().isStale(entry);
     }
 
     /** Says whether a new file's place is free. Only a three-way merge can go on if it is not. */
@@ -185,7 +192,7 @@ final class Patching {
         String path = patch.path();
         voice.say("Performing three-way merge...");
         IndexEntry entry = repo.index().get(path, 0).orElse(null);
-        if (entry == null || (inTree && repo.workTree().isStale(entry))) {
+        if (entry == null || !matchesTree(entry)) {
             throw GitException.error(path + (entry == null ? ": does not exist in index" : ": does not match index")
                     + "\nerror: cannot read the current contents of '" + path + "'\nerror: " + path
                     + ": patch does not apply");
@@ -257,19 +264,23 @@ final class Patching {
                 write(result.getKey(), result.getValue());
             }
         }
+        boolean whole = sound && rejects.values().stream().allMatch(List::isEmpty);
         for (Map.Entry<FilePatch, List<Hunk>> patch : rejects.entrySet()) {
             writeRejects(patch.getKey(), patch.getValue());
         }
         for (String path : conflicts.keySet()) {
             voice.say("U " + path);
         }
-        if (inIndex) {
+        if (!whole) {
+            // Git keeps the files that it could patch, but gives up the index.
+            repo.reload();
+        } else if (inIndex) {
             Merged.stage(repo.index(), conflicts);
             repo.saveIndex();
         } else if (repo.context().location().isPresent()) {
             noteInIndex();
         }
-        return conflicts.isEmpty() && rejects.values().stream().allMatch(List::isEmpty);
+        return whole && conflicts.isEmpty();
     }
 
     /** Marks the new files for {@code --intent-to-add}, and as stale those that were replaced, since the host may give them their old inodes. */

@@ -89,6 +89,10 @@ final class AmSession {
                 subject + "\n\n" + mail.body()
                         + (id != null && arguments.has("--message-id") ? "Message-ID: " + id + "\n" : ""),
                 null);
+        if ((mail.body() + mail.patch()).contains("\r\n")
+                && arguments.value("--quoted-cr").orElse("warn").equals("warn")) {
+            repo.console().warning("quoted CRLF detected");
+        }
         state.unpack(mail, subject);
         state.prepareCommit(mail, arguments.has("-s") ? signed(message) : message);
     }

@@ -81,6 +81,9 @@ record AmState(Repo repo) {
         if (!read("keep").equals("f")) {
             words.add(read("keep").equals("t") ? "--keep" : "--keep-non-patch");
         }
+        if (!read("quoted-cr").isEmpty()) {
+            words.add("--quoted-cr=" + read("quoted-cr"));
+        }
         if (!read("scissors").isEmpty()) {
             words.add(read("scissors").equals("t") ? "--scissors" : "--no-scissors");
         }

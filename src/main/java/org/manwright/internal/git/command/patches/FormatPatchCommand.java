@@ -85,6 +85,11 @@ final class FormatPatchCommand implements GitCommand {
         check(arguments);
         Selection selection = Selection.parse(repo, arguments).orHead(repo);
         List<RevCommit> commits = commits(repo, arguments, selection);
+        if (arguments.has("--output-directory")) {
+            repo.disk()
+                    .makeDirectories(context.absolute(
+                            arguments.value("--output-directory").orElse("")));
+        }
         if (commits.isEmpty()) {
             return 0;
         }

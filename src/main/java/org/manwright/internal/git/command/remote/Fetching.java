@@ -24,7 +24,7 @@ final class Fetching {
     /** The options that {@code fetch} and {@code pull} share. */
     static final Options OPTIONS = Options.of("""
             -q|--quiet -v|--verbose --all -a|--append -f|--force -t|--tags -p|--prune --dry-run --set-upstream --unshallow --deepen=
-            --update-shallow --refmap= -j|--jobs= --recurse-submodules[=] --no-progress --no-auto-gc|--no-auto-maintenance --no-write-commit-graph
+            --update-shallow -k|--keep --refmap= -j|--jobs= --recurse-submodules[=] --no-progress --no-auto-gc|--no-auto-maintenance --no-write-commit-graph
             """).and(Depth.OPTIONS);
 
     private static final String ALL_TAGS = "refs/tags/*:refs/tags/*";

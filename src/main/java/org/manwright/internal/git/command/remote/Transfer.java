@@ -50,7 +50,7 @@ record Transfer(Repo from, Repo to) {
             }
         }
         addContents(objects, tips);
-        if (!objects.isEmpty() && (cloning || objects.size() >= UNPACK_LIMIT)) {
+        if (!objects.isEmpty() && (cloning || depth.arguments().has("--keep") || objects.size() >= UNPACK_LIMIT)) {
             new Reachable(from, objects).packInto(to);
         } else {
             new Reachable(from, objects).copyTo(to);
