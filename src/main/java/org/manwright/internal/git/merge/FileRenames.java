@@ -22,10 +22,8 @@ import org.manwright.internal.git.worktree.Pathspec;
 /** The files that one side of a merge renamed, as far as the merge depends on them. */
 record FileRenames(Sides<Map<String, Blob>> trees, int stage) {
     /** Whether the side has lost a file whose new name matters. Otherwise Git does not look for renames on it at all. */
-    boolean areSought(MergeOptions options) {
-        return options.renames() != MergeOptions.NO_RENAMES
-                && trees.base().keySet().stream()
-                        .anyMatch(path -> !trees.at(stage).containsKey(path) && matters(path));
+    boolean areSought() {
+        return trees.base().keySet().stream().anyMatch(path -> !trees.at(stage).containsKey(path) && matters(path));
     }
 
     /** It does if the other side changed the file, or added another to a folder that went with it. */
@@ -44,7 +42,7 @@ record FileRenames(Sides<Map<String, Blob>> trees, int stage) {
     /** New names by old. Empty files are all alike, so they are never taken for renames. */
     Map<String, String> find(Repo repo, MergeOptions options) throws IOException {
         Map<String, String> renames = new HashMap<>();
-        if (!areSought(options)) {
+        if (options.renames() == MergeOptions.NO_RENAMES || !areSought()) {
             return renames;
         }
         ObjectId empty = ObjectStore.hash(Constants.OBJ_BLOB, new byte[0]);

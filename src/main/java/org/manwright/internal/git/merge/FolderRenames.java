@@ -2,10 +2,11 @@ package org.manwright.internal.git.merge;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -15,20 +16,27 @@ import org.manwright.internal.shell.process.UnsupportedException;
  *
  * @param added the paths that are new on the other side
  * @param homes the new name of each renamed folder that the other side added to; both end in a slash, unless at the top
+ * @param split such folders whose files went to several places alike
  */
-record FolderRenames(List<String> added, Map<String, String> homes) {
+record FolderRenames(List<String> added, Map<String, String> homes, Set<String> split) {
     static FolderRenames of(Sides<Map<String, Blob>> trees, Sides<Map<String, String>> renames, int stage) {
         List<String> added = trees.at(TreeMerge.opposite(stage)).keySet().stream()
                 .filter(path -> !trees.base().containsKey(path))
                 .toList();
         Map<String, String> homes = new HashMap<>();
+        Set<String> split = new HashSet<>();
         for (String path : added) {
             String folder = Disk.parent(path) + "/";
             if (!folder.equals("/") && trees.at(stage).keySet().stream().noneMatch(kept -> kept.startsWith(folder))) {
-                destination(folder, renames.at(stage)).ifPresent(home -> homes.put(folder, home));
+                Set<String> destinations = destinations(folder, renames.at(stage));
+                if (destinations.size() > 1) {
+                    split.add(Disk.parent(path));
+                } else {
+                    destinations.forEach(home -> homes.put(folder, home));
+                }
             }
         }
-        return new FolderRenames(added, homes);
+        return new FolderRenames(added, homes, split);
     }
 
     /** Where the files that the other side added belong. None is moved into a folder which that side renamed. */
@@ -50,7 +58,7 @@ record FolderRenames(List<String> added, Map<String, String> homes) {
         return moves;
     }
 
-    private static Optional<String> destination(String folder, Map<String, String> renames) {
+    private static Set<String> destinations(String folder, Map<String, String> renames) {
         Map<String, Integer> votes = new HashMap<>();
         renames.forEach((before, after) -> {
             if (before.startsWith(folder)) {
@@ -64,9 +72,6 @@ record FolderRenames(List<String> added, Map<String, String> homes) {
         });
         int most = votes.values().stream().max(Comparator.naturalOrder()).orElse(0);
         votes.values().removeIf(count -> count < most);
-        if (votes.size() > 1) {
-            throw new UnsupportedException("merging into the split folder " + folder);
-        }
-        return votes.keySet().stream().findFirst();
+        return votes.keySet();
     }
 }

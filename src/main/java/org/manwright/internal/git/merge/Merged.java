@@ -3,6 +3,7 @@ package org.manwright.internal.git.merge;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.cli.Console;
@@ -20,14 +21,12 @@ import org.manwright.internal.git.worktree.Checkout;
  * @param files what the working tree should hold, conflict markers included
  * @param conflicts the index stages of each unmerged path
  * @param messages the lines that tell what happened, in path order
+ * @param isClean whether the merge may be committed; a split folder keeps it from that with no path in conflict
  */
-public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts, List<String> messages) {
+public record Merged(
+        Map<String, Blob> files, Map<String, Sides<Blob>> conflicts, List<String> messages, boolean isClean) {
     public static Merged clean(Map<String, Blob> files) {
-        return new Merged(files, Map.of(), List.of());
-    }
-
-    public boolean isClean() {
-        return conflicts.isEmpty();
+        return new Merged(files, Map.of(), List.of(), true);
     }
 
     public ObjectId writeTree(Repo repo) throws IOException {
@@ -56,8 +55,10 @@ public record Merged(Map<String, Blob> files, Map<String, Sides<Blob>> conflicts
     public static String conflictComment(Repo repo, Cleanup cleanup) throws IOException {
         return "\n"
                 + Messages.commented(
-                        (cleanup.cuts() ? Cleanup.CUT + "\n" : "") + "Conflicts:\n\t"
-                                + String.join("\n\t", repo.index().unmerged()),
+                        (cleanup.cuts() ? Cleanup.CUT + "\n" : "") + "Conflicts:"
+                                + repo.index().unmerged().stream()
+                                        .map(path -> "\n\t" + path)
+                                        .collect(Collectors.joining()),
                         cleanup.comment());
     }
 

@@ -99,6 +99,6 @@ public final class SimpleMerge {
         if (!conflicts.isEmpty()) {
             repo.console().report("fatal: merge program failed");
         }
-        return Optional.of(new Merged(repo.index().files(), conflicts, List.of()));
+        return Optional.of(new Merged(repo.index().files(), conflicts, List.of(), conflicts.isEmpty()));
     }
 }

@@ -30,6 +30,7 @@ public final class TreeMerge {
     private final boolean virtual;
     private final NavigableMap<String, Sides<Blob>> versions = new TreeMap<>(Index.PATH_ORDER);
     private final Map<String, Sides<String>> formerNames = new HashMap<>();
+    private final Set<String> split = new HashSet<>();
     private final Set<String> disputed = new HashSet<>();
     private final NavigableMap<String, Blob> files = new TreeMap<>(Index.PATH_ORDER);
     private final Map<String, Sides<Blob>> conflicts = new TreeMap<>(Index.PATH_ORDER);
@@ -59,7 +60,7 @@ public final class TreeMerge {
         }
         FileRenames ours = new FileRenames(trees, 2);
         FileRenames theirs = new FileRenames(trees, 3);
-        searched = new Sides<>(false, ours.areSought(options), theirs.areSought(options));
+        searched = new Sides<>(false, ours.areSought(), theirs.areSought());
         Sides<Map<String, String>> renames =
                 new Sides<>(Map.of(), ours.find(repo, options), theirs.find(repo, options));
         if (!virtual) {
@@ -75,7 +76,8 @@ public final class TreeMerge {
         return new Merged(
                 files,
                 conflicts,
-                messages.values().stream().flatMap(List::stream).toList());
+                messages.values().stream().flatMap(List::stream).toList(),
+                conflicts.isEmpty() && split.isEmpty());
     }
 
     private Sides<Blob> at(String path) {
@@ -101,6 +103,13 @@ public final class TreeMerge {
         if (asks || repo.config().flag("merge.directoryRenames", true)) {
             FolderRenames ours = FolderRenames.of(trees, renames, 2);
             FolderRenames theirs = FolderRenames.of(trees, renames, 3);
+            split.addAll(ours.split());
+            split.addAll(theirs.split());
+            split.forEach(
+                    folder -> say(
+                            folder,
+                            "CONFLICT (directory rename split): Unclear where to rename " + folder
+                                    + " to; it was renamed to multiple other directories, with no destination getting a majority of the files."));
             theirs.moves(ours).forEach((path, target) -> follow(path, target, 2, renames.ours(), asks));
             ours.moves(theirs).forEach((path, target) -> follow(path, target, 3, renames.theirs(), asks));
         }

@@ -230,6 +230,10 @@ final class Merging {
                 console.flush();
             }
         }
+        Merged restored = Merged.clean(new Stashes(repo).workingFiles(Pathspec.ALL));
+        if (!restored.files().equals(repo.files(head))) {
+            repo.write("AUTO_MERGE", restored.writeTree(repo).name() + "\n");
+        }
         List<String> names = strategies.names();
         console.report(
                 names.size() > 1

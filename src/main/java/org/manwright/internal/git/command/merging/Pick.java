@@ -94,13 +94,8 @@ record Pick(Repo repo, Sequence sequence, PickOptions options) {
             }
             throw sequence.failure("your index file is unmerged.");
         }
-        new LocalChanges(repo)
-                .requireMerged(
-                        command.equals("revert") ? "Reverting" : "Cherry-picking", sequence.command() + " failed");
-        if (commits && !new LocalChanges(repo).staged().isEmpty()) {
-            repo.console().error("your local changes would be overwritten by " + command + ".");
-            repo.console().hint("commit your changes or stash them to proceed.");
-            throw sequence.failure();
+        if (commits) {
+            sequence.requireClean(command);
         }
     }
 

@@ -94,7 +94,10 @@ record PickCommand(String name) implements GitCommand {
         }
         List<Selection.Tip> tips = new ArrayList<>();
         for (String word : words) {
-            tips.addAll(Selection.tips(new Revisions(repo), word.equals("-") ? "@{-1}" : word, false)
+            String revision = word.equals("-") ? "@{-1}" : word;
+            // Git looks each name up twice, and so warns twice of an ambiguous one.
+            Selection.tips(Revisions.reporting(repo), revision, false);
+            tips.addAll(Selection.tips(Revisions.reporting(repo), revision, false)
                     .orElseThrow(() -> GitException.fatal("bad revision '" + word + "'")));
         }
         for (Selection.Tip tip : tips) {

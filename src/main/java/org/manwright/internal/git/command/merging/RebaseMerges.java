@@ -8,6 +8,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.action.Subcommand;
+import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.merge.Merged;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Index;
@@ -96,17 +97,18 @@ record RebaseMerges(Repo repo, RebaseState state) {
                 : parts.length > 1 ? parts[1] : "Merge branch" + (names.size() > 1 ? "es '" : " '") + parts[0] + "'";
         state.saveAuthor(original == null ? new Identities(repo.context()).author() : original.getAuthorIdent());
         repo.write("MERGE_MSG", message);
-        StepOutcome outcome = names.size() > 1 ? octopus(parents) : mergeOne(parents.get(1), refOrName(names.get(0)));
+        boolean delegates = names.size() > 1
+                || state.has("strategy_opts")
+                || !state.value("strategy").matches("|ort");
+        StepOutcome outcome = delegates ? runMerge(parents) : mergeOne(parents.get(1), refOrName(names.get(0)));
         if (outcome == StepOutcome.STOPPED) {
             state.write("message", message);
         }
-        return outcome == StepOutcome.DONE && (names.size() == 1 || original != null) ? reword(step) : outcome;
+        return outcome == StepOutcome.DONE && (!delegates || original != null) ? reword(step) : outcome;
     }
 
     private StepOutcome mergeOne(RevCommit other, String label) throws IOException {
-        if (!state.value("strategy").matches("|ort|recursive")) {
-            throw new UnsupportedException("a merge step with the strategy " + state.value("strategy"));
-        }
+
         Merged merged = state.strategy()
                 .apply(state.head(), other, label)
                 .orElseThrow(() -> new UnsupportedException("a merge step that local files obstruct"));
@@ -124,17 +126,18 @@ record RebaseMerges(Repo repo, RebaseState state) {
                 : StepOutcome.STOPPED;
     }
 
-    private StepOutcome octopus(List<RevCommit> parents) throws IOException {
+    private StepOutcome runMerge(List<RevCommit> parents) throws IOException {
         List<String> words = new ArrayList<>(List.of(
                 "merge",
                 "-s",
-                "octopus",
+                state.has("strategy") ? state.value("strategy") : "octopus",
                 "--no-edit",
                 "--no-ff",
                 "--no-log",
                 "--no-stat",
                 "-F",
                 repo.path("MERGE_MSG")));
+        Quoting.words(state.value("strategy_opts")).forEach(option -> words.add("-X" + option));
         parents.stream().skip(1).map(RevCommit::name).forEach(words::add);
         return new Subcommand(repo, state.author()).run(words) == 0 ? StepOutcome.DONE : StepOutcome.STOPPED;
     }

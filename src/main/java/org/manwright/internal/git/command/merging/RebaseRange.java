@@ -24,7 +24,7 @@ import org.manwright.internal.git.revision.Upstream;
 record RebaseRange(
         String branch, RevCommit head, String upstreamName, List<RevCommit> excluded, String ontoName, RevCommit onto) {
     static RebaseRange parse(Repo repo, Arguments arguments) throws IOException {
-        Revisions revisions = new Revisions(repo);
+        Revisions revisions = Revisions.reporting(repo);
         boolean root = arguments.has("--root");
         List<String> operands = arguments.operandsBetween(0, root ? 1 : 2);
         String upstreamName = root
@@ -114,7 +114,9 @@ record RebaseRange(
         List<RevCommit> ends = new ArrayList<>();
         String[] words = name.split("\\.\\.\\.", 2);
         for (String word : words) {
-            new Revisions(repo).commit(word.isEmpty() ? Constants.HEAD : word).ifPresent(ends::add);
+            Revisions.reporting(repo)
+                    .commit(word.isEmpty() ? Constants.HEAD : word)
+                    .ifPresent(ends::add);
         }
         List<RevCommit> found = words.length == 1
                 ? ends

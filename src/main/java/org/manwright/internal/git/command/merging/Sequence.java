@@ -118,10 +118,21 @@ record Sequence(Repo repo, String command) {
         if (status != 0 || steps.isEmpty()) {
             return status;
         }
-        if (!new LocalChanges(repo).staged().isEmpty()) {
-            throw failure("your local changes would be overwritten by " + command + ".");
-        }
+        requireClean(command);
         return run(steps.subList(1, steps.size()), options);
+    }
+
+    /** Ends the command if the index differs from {@code HEAD}, for a step of this kind. */
+    void requireClean(String step) throws IOException {
+        new LocalChanges(repo)
+                .requireMerged(step.equals("revert") ? "Reverting" : "Cherry-picking", command + " failed");
+        if (!new LocalChanges(repo).staged().isEmpty()) {
+            repo.console().error("your local changes would be overwritten by " + step + ".");
+            if (repo.context().advises("commitBeforeMerge")) {
+                repo.console().hint("commit your changes or stash them to proceed.");
+            }
+            throw failure();
+        }
     }
 
     int skip() throws IOException {
