@@ -58,9 +58,12 @@ public record Stashes(Repo repo) {
         }
         Map<String, Blob> files = repo.index().files();
         Set<String> known = new HashSet<>(files.keySet());
-        known.addAll(repo.files(repo.headTree()).keySet());
+        Set<String> committed = repo.files(repo.headTree()).keySet();
+        known.addAll(committed);
         for (String path : known) {
+            // A new file that is gone again is no change since the commit, and so stays as it was staged.
             if (paths.matches(path)
+                    && (committed.contains(path) || repo.workTree().read(path).exists())
                     && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
                 files.put(path, repo.workTree().read(path));
             }

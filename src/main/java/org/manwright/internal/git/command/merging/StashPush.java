@@ -1,6 +1,8 @@
 package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,15 +33,7 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         if (stagedOnly && arguments.hasAny("-u", "-a")) {
             throw new GitException(1, "Can't use --staged and --include-untracked or --all at the same time");
         }
-        List<Pathspec.Item> unknown = arguments.hasAny("-u", "-a")
-                ? List.of()
-                : paths.unmatched(repo.index().paths());
-        for (Pathspec.Item item : unknown) {
-            repo.console()
-                    .error("pathspec ':(prefix:" + sharedPrefix(item) + ")" + item.path()
-                            + "' did not match any file(s) known to git");
-        }
-        if (!unknown.isEmpty()) {
+        if (!arguments.hasAny("-u", "-a") && reportUnknown(repo.index().paths())) {
             throw new GitException(1, "Did you forget to 'git add'?");
         }
         if (repo.workTree().refresh()) {
@@ -83,21 +77,61 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
             clean();
             new Subcommand(repo).runHere("reset", "--hard", "-q");
         } else {
+            requireRemovable(head, working, untracked);
             for (String path : untracked.keySet()) {
                 repo.workTree().delete(path);
             }
         }
-        restore(working, arguments.has("-k") ? index : head);
-        return 0;
+        boolean keeps = arguments.has("-k");
+        boolean lost = keeps && reportUnknown(index.keySet());
+        restore(working, keeps && !lost ? index : head);
+        return lost ? 1 : 0;
     }
 
-    /** How much of a path comes from the current folder. */
-    private int sharedPrefix(Pathspec.Item item) {
+    /** Git stages the stashed paths and takes them back with a patch. Either step may fail, after the stash is made. */
+    private void requireRemovable(Map<String, Blob> head, Map<String, Blob> working, Map<String, Blob> untracked)
+            throws IOException {
+        List<String> known = Stream.concat(repo.index().paths().stream(), untracked.keySet().stream())
+                .toList();
+        for (Pathspec.Item item : paths.unmatched(known)) {
+            if (repo.workTree().mode(item.path()) == 0) {
+                throw new GitException(1, "fatal: pathspec '" + spelled(item) + "' did not match any files");
+            }
+            throw new UnsupportedException("stashing " + item.typed() + ", which is ignored or empty");
+        }
+        Map<String, Blob> present = new HashMap<>(untracked);
+        for (String path : working.keySet()) {
+            if (paths.matches(path) && repo.workTree().mode(path) != 0) {
+                present.put(path, working.get(path));
+            }
+        }
+        if (Changes.between(head, present, paths).isEmpty()) {
+            restore(working, head);
+            throw GitException.error("No valid patches in input (allow with \"--allow-empty\")");
+        }
+    }
+
+    /** Names the pathspecs that match none of these paths, and says whether there were any. */
+    private boolean reportUnknown(Collection<String> known) throws IOException {
+        for (Pathspec.Item item : paths.unmatched(known)) {
+            repo.console().error("pathspec '" + spelled(item) + "' did not match any file(s) known to git");
+        }
+        return !paths.unmatched(known).isEmpty();
+    }
+
+    /** A pathspec as Git passes it on: with how much of it comes from the current folder. */
+    private String spelled(Pathspec.Item item) {
+        if (item.typed().startsWith(":/")) {
+            return ":(top,prefix:0)" + item.path();
+        }
+        if (item.typed().startsWith(":")) {
+            throw new UnsupportedException("the report of the pathspec " + item.typed());
+        }
         String kept = repo.prefix();
         for (String typed = item.typed(); typed.startsWith("../"); typed = typed.substring("../".length())) {
             kept = kept.replaceFirst("[^/]*/$", "");
         }
-        return kept.length();
+        return ":(prefix:" + kept.length() + ")" + item.path();
     }
 
     private void store(RevCommit stash) throws IOException {
