@@ -98,11 +98,6 @@ public final class Pretty {
                                 && (!arguments.hasAny("--pretty", "--format", "--oneline")
                                         || format.matches("(?s).*%[-+ ]?N.*")));
         arguments.allowValues("--encoding", "UTF-8", "utf-8", "utf8", "none");
-        if (arguments.value("--color").orElse("always").equals("always")
-                && arguments.has("--color")
-                && !arguments.declares("--color-words")) {
-            throw new UnsupportedException("a log in colour");
-        }
     }
 
     private static String decorationStyle(Configuration config, Arguments arguments) {

@@ -156,7 +156,7 @@ public record Revisions(Repo repo, Doubts doubts) {
         String typed = parts.group(2).substring(staged ? 2 : 0);
         String path = typed.startsWith(".") ? fromTop(typed) : typed;
         String nested = repo.prefix() + path;
-        boolean onDisk = repo.disk().exists(repo.top() + "/" + path);
+        boolean onDisk = !path.startsWith("/") && repo.disk().exists(repo.top() + "/" + path);
         String reason;
         if (!revision.isEmpty()) {
             reason = onDisk

@@ -115,6 +115,7 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
 
     private static boolean isFile(Repo repo, String word) throws IOException {
         return repo.hasWorkTree()
+                && !word.isEmpty()
                 && repo.disk()
                         .exists(
                                 word.startsWith(":/")

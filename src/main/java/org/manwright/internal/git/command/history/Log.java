@@ -24,7 +24,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** Prints commits with their diffs, for {@code log}, {@code show}, {@code reflog} and {@code diff-tree}. */
 final class Log {
     static final Options OPTIONS = Options.exact(
-                    "--remerge-diff -q|--quiet -g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
+                    "--count --remerge-diff -q|--quiet -g|--walk-reflogs --follow --no-follow --full-diff --merge --source -r -L=  --use-mailmap|--mailmap --no-use-mailmap|--no-mailmap")
             .and(Listing.OPTIONS)
             .and(DecoratedRefs.OPTIONS)
             .and(CommitDiffs.OPTIONS)
@@ -130,6 +130,8 @@ final class Log {
         }
         boolean patch = diff.shows(DiffOptions.Format.PATCH);
         if (arguments.hasAny("--boundary", "--walk-reflogs", "--no-walk", "--word-diff", "-R", "-W")
+                || diff.colours().on()
+                || arguments.given().stream().anyMatch(option -> option.name().startsWith("--output-indicator"))
                 || changesOnly
                 || (patch && diff.formats().size() > 1)) {
             throw new UnsupportedException("git log -L with another walk, a filter of diffs or another kind of patch");

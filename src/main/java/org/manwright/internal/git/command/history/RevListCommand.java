@@ -25,7 +25,7 @@ final class RevListCommand implements GitCommand {
     private static final Options OPTIONS =
             Options.exact("""
             --count --timestamp --header --commit-header --no-commit-header --quiet --no-abbrev --no-color -g|--walk-reflogs
-            --bisect-vars --bisect-all
+            --bisect-vars --bisect-all --use-bitmap-index
             """).and(ObjectListing.OPTIONS).and(Listing.OPTIONS);
 
     @Override
@@ -41,6 +41,9 @@ final class RevListCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
+        if (arguments.has("--use-bitmap-index") && !arguments.has("--count")) {
+            throw new UnsupportedException("the order of git rev-list --use-bitmap-index");
+        }
         Selection selection = Selection.parse(repo, arguments);
         if (!selection.named()) {
             throw GitException.usage("git rev-list without a revision");

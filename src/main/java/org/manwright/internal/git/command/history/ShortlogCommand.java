@@ -39,7 +39,7 @@ import org.manwright.internal.shell.process.UnsupportedException;
 /** {@code git shortlog}. There is no terminal, so without a revision it reads a log from standard input. */
 final class ShortlogCommand implements GitCommand {
     private static final Options OPTIONS = Options.exact(
-                    "-n|--numbered -s|--summary -e|--email -c|--committer --group= -w[=]  -<n>|--max-count= --format= --pretty= --date=")
+                    "-n|--numbered -s|--summary -e|--email -c|--committer --group= -w[=]  -<n>|--max-count= --format= --pretty= --oneline --date=")
             .and(History.OPTIONS);
 
     @Override
