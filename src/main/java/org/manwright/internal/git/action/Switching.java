@@ -188,6 +188,10 @@ Turn off this advice by setting config variable advice.detachedHead to false
 
     private boolean updateFiles(Map<String, Blob> files) throws IOException {
         if (force) {
+            String loss = Checkout.hiddenLoss(repo, files);
+            if (!loss.isEmpty()) {
+                throw new GitException(128, loss);
+            }
             Checkout.force(repo, files);
             return true;
         }

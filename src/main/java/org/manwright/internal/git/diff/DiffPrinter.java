@@ -86,7 +86,7 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
         StringBuilder text = new StringBuilder();
         List<FileDiff> files = options.formats().isEmpty() ? List.of() : files(refined);
         List<FileDiff> changed = files.stream().filter(file -> !file.isHidden()).toList();
-        DiffStat stat = new DiffStat(repo, options, changed);
+        DiffStat stat = new DiffStat(repo, options, options.arguments().has("--text") ? counted(changed) : changed);
         for (DiffOptions.Format format : files.isEmpty() ? Set.<DiffOptions.Format>of() : options.formats()) {
             switch (format) {
                 case NUMSTAT -> text.append(stat.numbers());
@@ -129,6 +129,19 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
             }
         }
         return text.toString();
+    }
+
+    /** The lines of a binary file are not counted, even if its patch is written as text. */
+    private List<FileDiff> counted(List<FileDiff> files) throws IOException {
+        List<FileDiff> counted = new ArrayList<>();
+        for (FileDiff file : files) {
+            Change change = file.change();
+            boolean binary = FileDiff.isBinary(
+                            repo, change.oldPath(), file.before().getRawContent())
+                    || FileDiff.isBinary(repo, change.path(), file.after().getRawContent());
+            counted.add(binary ? new FileDiff(change, file.before(), file.after(), true, List.of()) : file);
+        }
+        return counted;
     }
 
     /** Any other format is set off from the patch, except {@code --dirstat} by bytes or files. */

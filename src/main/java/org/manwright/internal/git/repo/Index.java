@@ -121,8 +121,16 @@ public final class Index {
         } else if (get(path, 0)
                 .filter(entry -> entry.blob().equals(blob) && !entry.has(IndexEntry.Flag.INTENT_TO_ADD))
                 .isEmpty()) {
-            put(IndexEntry.of(path, 0, blob));
+            replace(path, blob);
         }
+    }
+
+    /** Of all marks, only skip-worktree outlasts a change of content. */
+    private void replace(String path, Blob blob) {
+        boolean skipped = get(path, 0)
+                .filter(entry -> entry.has(IndexEntry.Flag.SKIP_WORKTREE))
+                .isPresent();
+        put(IndexEntry.of(path, 0, blob).with(IndexEntry.Flag.SKIP_WORKTREE, skipped));
     }
 
     public void remove(String path) {
@@ -156,7 +164,7 @@ public final class Index {
         Map<String, Blob> current = files();
         files.forEach((path, blob) -> {
             if (!blob.equals(current.get(path))) {
-                put(IndexEntry.of(path, 0, blob));
+                replace(path, blob);
             }
         });
     }

@@ -92,6 +92,9 @@ public final class Checkout {
 
     /** Makes the index and the tracked files equal these, whatever is lost, as {@code reset --hard} does. */
     public static void force(Repo repo, Map<String, Blob> to) throws IOException {
+        if (!hiddenLoss(repo, to).isEmpty()) {
+            throw new UnsupportedException("overwriting the changes of a file that is marked as unchanged");
+        }
         Checkout checkout = new Checkout(repo);
         checkout.index.paths().stream()
                 .filter(path -> !to.containsKey(path))
@@ -113,6 +116,19 @@ public final class Checkout {
         }
         checkout.tree.refresh();
         checkout.apply();
+    }
+
+    /** Even by force, Git replaces no marked entry whose file has changed. Returns its complaint, or nothing. */
+    public static String hiddenLoss(Repo repo, Map<String, Blob> to) throws IOException {
+        for (IndexEntry entry : repo.index().entries()) {
+            if (entry.isTrusted()
+                    && !entry.blob().equals(to.get(entry.path()))
+                    && repo.workTree().mode(entry.path()) != 0
+                    && repo.workTree().isModified(entry.untrusted())) {
+                return "error: Entry '" + entry.path() + "' not uptodate. Cannot merge.";
+            }
+        }
+        return "";
     }
 
     private void plan(Map<String, Blob> from, Map<String, Blob> to) throws IOException {

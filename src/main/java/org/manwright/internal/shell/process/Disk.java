@@ -133,6 +133,15 @@ public record Disk(World world, String directory) {
     }
 
     public InputStream open(String name) throws IOException {
+        return open(name, false);
+    }
+
+    /** A copy of a {@link StandIn} is one too, so it may be read for that. */
+    public InputStream openToCopy(String name) throws IOException {
+        return open(name, true);
+    }
+
+    private InputStream open(String name, boolean copying) throws IOException {
         if (name.equals(NULL_DEVICE)) {
             return InputStream.nullInputStream();
         } else if (name.equals("/dev/zero")) {
@@ -142,7 +151,10 @@ public record Disk(World world, String directory) {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(name, null, "Is a directory");
         }
-        StandIn.refuse(permitted(file, PosixFilePermission.OWNER_READ));
+        permitted(file, PosixFilePermission.OWNER_READ);
+        if (!copying) {
+            StandIn.refuse(file);
+        }
         return new FileInput(file);
     }
 

@@ -113,7 +113,7 @@ final class Cp extends Transfer {
                 transfer(call, Disk.join(source, child), Disk.join(destination, child));
             }
         } else {
-            try (InputStream in = disk.open(source);
+            try (InputStream in = destination.startsWith("/dev/") ? disk.open(source) : disk.openToCopy(source);
                     OutputStream out = disk.create(destination, false)) {
                 in.transferTo(out);
             }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
@@ -93,7 +92,7 @@ final class AddCommand implements GitCommand {
                     .report("The following paths are ignored by one of your .gitignore files:\n"
                             + String.join("\n", ignored));
         }
-        boolean skipped = reportSkipped(repo, paths, known);
+        boolean skipped = SkippedPaths.report(repo, paths, known);
         updateTracked(repo, arguments, paths);
         for (String path : fresh) {
             if (path.endsWith("/")) {
@@ -108,28 +107,6 @@ final class AddCommand implements GitCommand {
             repo.saveIndex();
         }
         return ignored.isEmpty() && !skipped ? 0 : 1;
-    }
-
-    /** Names the paths that match nothing but skip-worktree files, and says whether there are any. */
-    private static boolean reportSkipped(Repo repo, Pathspec paths, List<String> known) throws IOException {
-        Set<String> skipped = repo.index().entries().stream()
-                .filter(entry -> entry.has(IndexEntry.Flag.SKIP_WORKTREE))
-                .map(IndexEntry::path)
-                .collect(Collectors.toSet());
-        List<String> named = paths
-                .unmatched(
-                        known.stream().filter(path -> !skipped.contains(path)).toList())
-                .stream()
-                .filter(item -> !item.path().isEmpty() && skipped.stream().anyMatch(item::matches))
-                .map(Pathspec.Item::typed)
-                .toList();
-        if (!named.isEmpty() && repo.context().advises("updateSparsePath")) {
-            repo.console()
-                    .report(
-                            "The following paths and/or pathspecs matched paths that exist\noutside of your sparse-checkout definition, so will not be\nupdated in the index:\n"
-                                    + String.join("\n", named));
-        }
-        return !named.isEmpty();
     }
 
     private static void checkUse(Arguments arguments) {

@@ -102,14 +102,23 @@ final class CommitCommand implements GitCommand {
         }
         boolean partial = !arguments.hasAny("-a", "-i");
         Index next = partial ? Index.of(repo.files(repo.headTree())) : repo.index();
+        repo.index().entries().stream()
+                .filter(entry -> entry.isTrusted()
+                        && next.get(entry.path(), 0)
+                                .filter(old -> old.blob().equals(entry.blob()))
+                                .isPresent())
+                .forEach(next::put);
         Set<String> known = new TreeSet<>(repo.index().paths());
         known.addAll(next.paths());
         paths.requireKnown(known, partial ? 1 : 128);
         for (String path : partial && paths.isEmpty() ? Set.<String>of() : known) {
             if (paths.matches(path)
-                    && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
+                    && repo.index()
+                            .get(path, 0)
+                            .filter(entry -> partial ? entry.has(IndexEntry.Flag.SKIP_WORKTREE) : entry.isTrusted())
+                            .isEmpty()) {
                 IndexEntry entry = repo.index().get(path, 0).orElse(null);
-                if (entry == null || repo.workTree().isModified(entry)) {
+                if (entry == null || repo.workTree().isModified(entry.untrusted())) {
                     repo.workTree().stage(path);
                 } else {
                     repo.workTree().refuseRepeatedWarning(entry);

@@ -54,7 +54,8 @@ record PathRestoring(
         }
         known.removeIf(path -> !paths.matches(path)
                 || index.get(path, 0)
-                        .filter(entry -> entry.has(IndexEntry.Flag.SKIP_WORKTREE))
+                        .filter(entry -> entry.has(IndexEntry.Flag.SKIP_WORKTREE)
+                                && (source == null || entry.blob().equals(wanted.getOrDefault(path, entry.blob()))))
                         .isPresent());
         paths.requireKnown(known);
         if (!checkUnmerged(known.stream()
@@ -145,6 +146,10 @@ record PathRestoring(
                 .orElse(Blob.ABSENT)
                 .equals(blob);
         boolean written = files && (entryChanges || !repo.workTree().read(path).equals(blob)) && write(path, blob);
+        if (staged && files && entryChanges && repo.index().get(path, 0).isPresent()) {
+            // The entry is made anew, without its marks.
+            repo.index().remove(path);
+        }
         if (staged) {
             repo.index().set(path, blob);
         }

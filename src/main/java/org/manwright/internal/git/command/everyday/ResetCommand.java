@@ -86,12 +86,20 @@ final class ResetCommand implements GitCommand {
                 && (Operation.MERGE.inProgress(repo) || !repo.index().unmerged().isEmpty())) {
             throw GitException.fatal("Cannot do a " + mode + " reset in the middle of a merge.");
         }
+        GitException failure = GitException.fatal("Could not reset index file to revision '" + revision + "'.");
         switch (mode) {
             case "mixed" -> resetIndex(repo, arguments, files, Pathspec.parse(repo, words));
-            case "hard" -> Checkout.force(repo, files);
+            case "hard" -> {
+                String loss = Checkout.hiddenLoss(repo, files);
+                if (!loss.isEmpty()) {
+                    repo.console().report(loss);
+                    throw failure;
+                }
+                Checkout.force(repo, files);
+            }
             case "keep", "merge" -> {
                 if (!(mode.equals("keep") ? keep(repo, files) : merge(repo, files))) {
-                    throw GitException.fatal("Could not reset index file to revision '" + revision + "'.");
+                    throw failure;
                 }
             }
             default -> {}

@@ -13,7 +13,6 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
-import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git rm}. */
 final class RmCommand implements GitCommand {
@@ -40,8 +39,8 @@ final class RmCommand implements GitCommand {
             repo.workTree();
         }
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
-        List<String> doomed =
-                repo.index().paths().stream().filter(paths::matches).toList();
+        List<String> doomed = new ArrayList<>(
+                repo.index().paths().stream().filter(paths::matches).toList());
         for (Pathspec.Item item : paths.items()) {
             List<String> matched = doomed.stream().filter(item::matches).toList();
             if (matched.isEmpty() && !item.exclude() && !arguments.has("--ignore-unmatch")) {
@@ -51,10 +50,8 @@ final class RmCommand implements GitCommand {
                 throw GitException.fatal("not removing '" + item.typed() + "' recursively without -r");
             }
         }
-        if (repo.index().entries().stream()
-                .anyMatch(entry -> doomed.contains(entry.path()) && entry.has(IndexEntry.Flag.SKIP_WORKTREE))) {
-            throw new UnsupportedException("git rm of a skip-worktree file");
-        }
+        boolean skipped = SkippedPaths.report(repo, paths, doomed);
+        doomed.removeAll(SkippedPaths.in(repo.index()));
 
         if (!arguments.has("-f")) {
             refuseLoss(repo, doomed, arguments.has("--cached"));
@@ -77,7 +74,7 @@ final class RmCommand implements GitCommand {
         if (!arguments.has("-n")) {
             repo.saveIndex();
         }
-        return 0;
+        return skipped ? 1 : 0;
     }
 
     private static void refuseLoss(Repo repo, List<String> doomed, boolean cached) throws IOException {

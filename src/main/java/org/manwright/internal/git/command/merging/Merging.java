@@ -31,6 +31,7 @@ import org.manwright.internal.git.merge.Sides;
 import org.manwright.internal.git.merge.SimpleMerge;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Ancestry;
@@ -233,6 +234,13 @@ final class Merging {
         Merged restored = Merged.clean(new Stashes(repo).workingFiles(Pathspec.ALL));
         if (!restored.files().equals(repo.files(head))) {
             repo.write("AUTO_MERGE", restored.writeTree(repo).name() + "\n");
+        }
+        // It also resets the working files, and so loses the changes that it was told to overlook.
+        for (IndexEntry entry : repo.index().entries()) {
+            if (entry.has(IndexEntry.Flag.ASSUME_UNCHANGED)
+                    && repo.workTree().isModified(entry.with(IndexEntry.Flag.ASSUME_UNCHANGED, false))) {
+                repo.workTree().write(entry.path(), entry.blob());
+            }
         }
         List<String> names = strategies.names();
         console.report(

@@ -22,6 +22,7 @@ import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Repo;
+import org.manwright.internal.git.worktree.Checkout;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.git.worktree.Untracked;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -52,6 +53,9 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         }
         Stashes stashes = new Stashes(repo);
         Map<String, Blob> head = repo.files(repo.headTree());
+        if (!Checkout.hiddenLoss(repo, head).isEmpty()) {
+            throw new UnsupportedException("stashing a staged file whose later changes are marked as unchanged");
+        }
         Map<String, Blob> index = repo.index().files();
         Map<String, Blob> working = stashes.workingFiles(paths);
         Map<String, Blob> untracked = untracked();

@@ -205,7 +205,7 @@ final class IndexUpdating {
                     stale = true;
                 }
             } else if (tree.isModified(checked) && !(has("--ignore-missing") && tree.mode(path) == 0)) {
-                index.put(checked);
+                index.put(tree.mode(path) == 0 ? entry : checked);
                 if (!has("-q")) {
                     repo.console().println(path + ": needs update");
                     stale = true;
