@@ -28,6 +28,7 @@ import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The mails that {@code git format-patch} writes for some commits, oldest first. */
 final class PatchSeries {
@@ -173,6 +174,13 @@ final class PatchSeries {
                 new ArrayList<>(DiffOptions.porcelain(repo, arguments).config().settings());
         settings.add(new Setting(
                 "diff.noprefix", String.valueOf(repo.config().flag("format.noprefix", false)), "default", ""));
+        if (arguments.has("--relative")
+                && formats.contains(DiffOptions.Format.SUMMARY)
+                && changes.stream()
+                        .anyMatch(change ->
+                                change.before().mode() != change.after().mode())) {
+            throw new UnsupportedException("the summary of git format-patch --relative");
+        }
         DiffOptions options = new DiffOptions(arguments, new Configuration(settings), formats);
         return new DiffPrinter(repo, options)
                 .format(

@@ -58,6 +58,9 @@ record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) implements
     /** Takes the folder from which a relative path starts. */
     static Optional<Endpoint> find(Context context, String folder, String url) throws IOException {
         String path = Disk.join(folder, new ConfigScopes(context).includes().expandHome(path(url)));
+        if (!context.config().get("protocol.file.allow").orElse("always").equals("always")) {
+            throw new UnsupportedException("the config key protocol.file.allow");
+        }
         Disk disk = context.disk();
         for (String candidate : List.of(path, path + ".git")) {
             if (disk.isFile(candidate)) {

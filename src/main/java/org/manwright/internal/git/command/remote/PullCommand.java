@@ -109,7 +109,7 @@ final class PullCommand implements GitCommand {
                             ? "Need to specify how to reconcile divergent branches."
                             : "Not possible to fast-forward, aborting.");
         }
-        if (rebases && !behind) {
+        if (rebases && !behind && !forward.equals("--ff-only")) {
             boolean forked = forkPoint != null && !ancestry.isAncestor(forkPoint, heads.get(0));
             return launch(
                     repo,

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.transport.RefSpec;
 import org.manwright.internal.git.cli.Console;
+import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.config.Configuration;
 import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Refs;
@@ -160,7 +161,12 @@ record RemoteDescription(Remote remote, boolean queried) {
 
     private Map<String, String> pushes(Source other) throws IOException {
         Repo repo = remote.repo();
-        List<Pushed> updates = new PushPlan(repo, other).match(pushSpecs(), false, false);
+        List<Pushed> updates;
+        try {
+            updates = new PushPlan(repo, other).match(pushSpecs(), false, false);
+        } catch (GitException unmatched) {
+            throw new UnsupportedException("git remote show with a push refspec that matches nothing");
+        }
         Set<String> destinations =
                 updates.stream().map(update -> branchName(update.destination())).collect(Collectors.toSet());
         Map<String, String> rows = new TreeMap<>(Index.PATH_ORDER);
