@@ -29,7 +29,7 @@ class GitProgramTest {
     @CsvSource(delimiter = '|', textBlock = """
 git add --interactive | git add --interactive
 git worktree list | git worktree
-git -c core.sparseCheckout=true status | core.sparsecheckout
+git -c core.sparseCheckout=true status | core.sparseCheckout
 git -c color.ui=always status | color.ui
 git -c commit.gpgSign=true commit -m B | signing
 echo a ident > .gitattributes; git add . | ident
@@ -48,7 +48,7 @@ git config include.path config; git status | includes nested
         Path config = Files.writeString(host.resolve("config"), "[user]\nname = Host\n");
         String climb = "../".repeat(20) + config;
         Outcome outcome = run("git config include.path " + config + "; git config --add include.path " + climb
-                + "; git config user.name; git config -f " + climb + " a.b c; git init -q " + host + "/new");
+                + "; git config user.name; git init -q " + host + "/new; git config -f " + climb + " a.b c");
         assertThat(outcome.output()).isEqualTo("Ada Example\n");
         assertThat(config).hasContent("[user]\nname = Host\n");
         assertThat(host.resolve("new")).doesNotExist();

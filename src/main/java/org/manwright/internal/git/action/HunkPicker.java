@@ -76,6 +76,9 @@ public record HunkPicker(Repo repo, Wording wording) {
             if (file.binary()) {
                 continue;
             }
+            if (repo.workTree().losesLineEnds(change.path())) {
+                throw new UnsupportedException("--patch of " + change.path() + ", whose line ends are converted");
+            }
             asked = true;
             String header = patch.header(file);
             repo.console().print(MODE_LINES.matcher(header).replaceFirst(""));

@@ -65,7 +65,10 @@ public record Stashes(Repo repo) {
             if (paths.matches(path)
                     && (committed.contains(path) || repo.workTree().read(path).exists())
                     && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
-                files.put(path, repo.workTree().read(path));
+                Blob working = repo.workTree().read(path);
+                if (!working.equals(files.put(path, working))) {
+                    repo.workTree().warnOfLineEnds(path);
+                }
             }
         }
         files.values().removeIf(blob -> !blob.exists());

@@ -118,8 +118,17 @@ public record ConfigFile(Disk disk, String path, String shownAs) {
                         && text.substring(item.start())
                                 .stripLeading()
                                 .startsWith("[" + section.replaceFirst("\\..*", ""))) {
-                    text.replace(
-                            item.start(), newName == null ? end : item.end(), newName == null ? "" : header(newName));
+                    if (newName == null) {
+                        text.delete(item.start(), end);
+                    } else {
+                        // What follows on the header's line gets a line of its own.
+                        String rest = text.substring(item.end());
+                        boolean sameLine = !rest.isEmpty() && text.charAt(item.end() - 1) != '\n';
+                        text.replace(
+                                item.start(),
+                                text.length(),
+                                header(newName) + (sameLine ? "\t" + rest.stripLeading() : rest));
+                    }
                     found = true;
                 }
                 end = item.start();

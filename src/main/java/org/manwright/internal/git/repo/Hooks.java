@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Runs the hooks of githooks(5) in the embedded world. What they print goes to standard error. */
 public record Hooks(Repo repo) {
     public boolean exists(String name) throws IOException {
         String path = Disk.join(repo.top(), path(name));
+        if (repo.disk().isDirectory(path)) {
+            throw new UnsupportedException("a folder in place of the hook " + name);
+        }
         return repo.disk().isFile(path)
                 && Files.getPosixFilePermissions(repo.disk().host(path)).contains(PosixFilePermission.OWNER_EXECUTE);
     }

@@ -107,7 +107,12 @@ public final class Refs {
             if (disk.isDirectory(path(name))) {
                 collect(name + "/", refs);
             } else {
-                resolve(name).ifPresent(id -> refs.put(name, id));
+                ObjectId id = resolve(name).orElse(null);
+                if (id != null) {
+                    refs.put(name, id);
+                } else if (isRefName(name) && target(name).isEmpty()) {
+                    throw new UnsupportedException("the broken ref " + name);
+                }
             }
         }
     }
@@ -214,8 +219,8 @@ public final class Refs {
     private void deleteFile(String root, String name) throws IOException {
         if (disk.isFile(path(root + name))) {
             disk.delete(path(root + name));
-            disk.pruneEmpty(Disk.parent(path(root + name)), path(root + name.replaceFirst("^(refs/[^/]+)/.*", "$1")));
         }
+        disk.pruneEmpty(Disk.parent(path(root + name)), path(root + name.replaceFirst("^(refs/[^/]+)/.*", "$1")));
     }
 
     public boolean hasLog(String name) throws IOException {

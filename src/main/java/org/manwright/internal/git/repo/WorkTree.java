@@ -162,9 +162,13 @@ public record WorkTree(Repo repo, String top) {
         }
     }
 
+    public boolean losesLineEnds(String path) throws IOException {
+        return loss(path, "").isPresent();
+    }
+
     /** Git stages an unchanged file again, and so warns again, only if it is less than a second older than the index. */
     public void refuseRepeatedWarning(IndexEntry entry) throws IOException {
-        if (!entry.isTrusted() && loss(entry.path(), "").isPresent()) {
+        if (!entry.isTrusted() && losesLineEnds(entry.path())) {
             throw new UnsupportedException(
                     "staging " + entry.path() + " again, whose warning about line ends depends on the clock");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.Quoting;
+import org.manwright.internal.git.cli.Widths;
 import org.manwright.internal.git.config.Setting;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.shell.process.UnsupportedException;
@@ -68,7 +69,7 @@ public record Columns(int screen, boolean across, boolean dense) {
         if (!isActive() || items.isEmpty()) {
             return items;
         }
-        int widest = items.stream().mapToInt(String::length).max().orElse(0) + padding;
+        int widest = items.stream().mapToInt(Widths::of).max().orElse(0) + padding;
         int columns = Math.max(1, (screen - indent) / widest);
         List<List<String>> grid = grid(items, ceiling(items.size(), columns), columns);
         while (dense && grid.size() > 1) {
@@ -86,8 +87,7 @@ public record Columns(int screen, boolean across, boolean dense) {
         for (List<String> row : grid) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < row.size() - 1; column++) {
-                line.append(
-                        String.format("%-" + (dense ? width(grid, column) + padding : widest) + "s", row.get(column)));
+                line.append(Widths.padded(row.get(column), dense ? width(grid, column) + padding : widest));
             }
             if (!row.isEmpty()) {
                 lines.add(line + row.get(row.size() - 1));
@@ -108,7 +108,7 @@ public record Columns(int screen, boolean across, boolean dense) {
     private static int width(List<List<String>> grid, int column) {
         return grid.stream()
                 .filter(row -> column < row.size())
-                .mapToInt(row -> row.get(column).length())
+                .mapToInt(row -> Widths.of(row.get(column)))
                 .max()
                 .orElse(0);
     }

@@ -148,6 +148,12 @@ public final class Checkout {
             }
             if (entry == null) {
                 checkVacant(path, after.exists() ? overwritten : removed, from);
+            } else if (tree.mode(path) == Blob.TREE
+                    && current.mode() != Blob.GITLINK
+                    && !after.exists()
+                    && to.keySet().stream().anyMatch(other -> other.startsWith(path + "/"))) {
+                throw new UnsupportedException(
+                        "checking out the folder " + path + ", which has already replaced the tracked file");
             } else if (tree.mode(path) != 0 && !tree.read(path).equals(current)) {
                 modified.add(path);
             }

@@ -2,9 +2,7 @@ package org.manwright.internal.git.worktree;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Index;
@@ -18,7 +16,18 @@ public record Untracked(List<String> files, List<String> ignored) {
 
     /** Lists every file, or with {@code wholeFolders} names a folder in which nothing is tracked just once. */
     public static Untracked find(Repo repo, Pathspec paths, boolean wholeFolders) throws IOException {
-        Untracked found = new Search(repo.workTree(), repo.index(), new IgnoreRules(repo), paths, wholeFolders).in("");
+        return find(repo, paths, wholeFolders ? Folders.IF_UNTRACKED : Folders.NEVER);
+    }
+
+    /** When a folder is named in place of its files. */
+    private enum Folders {
+        NEVER,
+        IF_UNTRACKED,
+        IF_MATCHED
+    }
+
+    private static Untracked find(Repo repo, Pathspec paths, Folders folders) throws IOException {
+        Untracked found = new Search(repo.workTree(), repo.index(), new IgnoreRules(repo), paths, folders).in("");
         return new Untracked(
                 found.files.stream().sorted(Index.PATH_ORDER).toList(),
                 found.ignored.stream().sorted(Index.PATH_ORDER).toList());
@@ -26,18 +35,10 @@ public record Untracked(List<String> files, List<String> ignored) {
 
     /** With the ignored files named as {@code --ignored=matching} names them: a folder only if a pattern matches it. */
     public static Untracked matching(Repo repo, Pathspec paths, Untracked found) throws IOException {
-        IgnoreRules rules = new IgnoreRules(repo);
-        Set<String> named = new LinkedHashSet<>();
-        for (String file : find(repo, paths, false).ignored) {
-            String outermost = file;
-            for (String above = Disk.parent(file); !above.isEmpty(); above = Disk.parent(above)) {
-                if (rules.isIgnored(above, true) && repo.index().under(above).isEmpty()) {
-                    outermost = above + "/";
-                }
-            }
-            named.add(outermost);
+        if (paths.items().stream().anyMatch(item -> item.glob() != null)) {
+            throw new UnsupportedException("--ignored=matching with a wildcard");
         }
-        return new Untracked(found.files, List.copyOf(named));
+        return new Untracked(found.files, find(repo, paths, Folders.IF_MATCHED).ignored);
     }
 
     /** Git starts its search in the folder that all the paths share, and warns if that is missing below one that exists. */
@@ -60,7 +61,7 @@ public record Untracked(List<String> files, List<String> ignored) {
         }
     }
 
-    private record Search(WorkTree tree, Index index, IgnoreRules rules, Pathspec paths, boolean wholeFolders) {
+    private record Search(WorkTree tree, Index index, IgnoreRules rules, Pathspec paths, Folders folders) {
         Untracked in(String folder) throws IOException {
             tree.repo().context().checkDeadline();
             Untracked found = new Untracked(new ArrayList<>(), new ArrayList<>());
@@ -104,7 +105,14 @@ public record Untracked(List<String> files, List<String> ignored) {
                 return;
             }
             Untracked inside = in(path + "/");
-            boolean whole = wholeFolders && foreign && paths.matches(path + "/");
+            if (folders == Folders.IF_MATCHED
+                    && foreign
+                    && rules.isIgnored(path, true)
+                    && (paths.matches(path + "/") || !inside.ignored.isEmpty())) {
+                found.ignored.add(path + "/");
+                return;
+            }
+            boolean whole = folders == Folders.IF_UNTRACKED && foreign && paths.matches(path + "/");
             boolean hidden = whole && index.contains(path);
             found.files.addAll(
                     hidden ? List.of() : whole && !inside.files.isEmpty() ? List.of(path + "/") : inside.files);

@@ -95,7 +95,8 @@ record BranchEditing(Repo repo, Arguments arguments) {
             return kind() + "'" + branch + "' not found"
                     + (repo.refs().exists(Constants.R_REMOTES + branch) ? ".\nDid you forget --remote?" : "");
         }
-        if (arguments.hasAny("-D", "-f", "-r")) {
+        if (arguments.hasAny("-D", "-f", "-r")
+                || repo.refs().target(ref(branch)).isPresent()) {
             return "";
         }
         String upstream = Upstream.of(repo, branch).map(Upstream::ref).orElse(Constants.HEAD);

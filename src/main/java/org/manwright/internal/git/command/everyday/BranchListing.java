@@ -7,6 +7,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.manwright.internal.git.action.RefListing;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Widths;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
@@ -44,12 +45,14 @@ record BranchListing(Repo repo, Arguments arguments) {
     private List<String> lines(List<String> refs) throws IOException {
         int width = 0;
         for (String ref : refs) {
-            width = Math.max(width, label(ref).length());
+            width = Math.max(width, Widths.of(label(ref)));
         }
         List<String> lines = new ArrayList<>();
         for (String ref : refs) {
-            String label = arguments.has("-v") ? String.format("%-" + width + "s", label(ref)) : label(ref);
-            String target = repo.refs().target(ref).orElse(null);
+            String label = arguments.has("-v") ? Widths.padded(label(ref), width) : label(ref);
+            String target = arguments.has("-v") && ref.startsWith(Constants.R_HEADS)
+                    ? null
+                    : repo.refs().target(ref).orElse(null);
             lines.add((repo.refs().leaf(Constants.HEAD).equals(ref) ? "* " : "  ")
                     + label
                     + (target != null

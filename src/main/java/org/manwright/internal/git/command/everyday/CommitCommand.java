@@ -120,6 +120,10 @@ final class CommitCommand implements GitCommand {
                 IndexEntry entry = repo.index().get(path, 0).orElse(null);
                 if (entry == null || repo.workTree().isModified(entry.untrusted())) {
                     repo.workTree().stage(path);
+                    if (partial) {
+                        // Git stages the file in each of the two indexes.
+                        repo.workTree().warnOfLineEnds(path);
+                    }
                 } else {
                     repo.workTree().refuseRepeatedWarning(entry);
                 }

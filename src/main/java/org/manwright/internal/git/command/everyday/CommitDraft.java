@@ -143,7 +143,8 @@ final class CommitDraft {
             message =
                     "amend! " + Messages.subject(old) + "\n\n" + (old.startsWith("amend!") ? Messages.body(old) : old);
         } else if (target != null
-                && arguments.last("-C", "-c").map(Arguments.Given::value).equals(Optional.ofNullable(target.value()))) {
+                && !arguments.hasAny("-m", "-F")
+                && reusedName().equals(target.value())) {
             message = "squash! " + message;
         } else if (target != null) {
             message = target.name().substring(2) + "! " + Messages.subject(lookUp(repo, target.valueOr(""))) + "\n\n"
@@ -156,7 +157,7 @@ final class CommitDraft {
         if (arguments.hasAny("-m", "--fixup")) {
             return new Text(
                     arguments.values("-m").stream()
-                            .map(part -> part.endsWith("\n") ? part : part + "\n")
+                            .map(part -> part.isEmpty() || part.endsWith("\n") ? part : part + "\n")
                             .collect(Collectors.joining("\n")),
                     List.of("message"));
         }
@@ -186,7 +187,7 @@ final class CommitDraft {
                 .or(() -> configured)
                 .orElse(null);
         if (template == null) {
-            return new Text("", List.of());
+            return new Text("", arguments.has("--squash") ? List.of("message") : List.of());
         }
         return new Text(
                 repo.disk()

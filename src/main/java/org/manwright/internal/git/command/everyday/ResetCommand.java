@@ -136,7 +136,7 @@ final class ResetCommand implements GitCommand {
         Revisions revisions = Revisions.reporting(repo);
         boolean file = repo.disk().exists(repo.context().absolute(word));
         boolean revision = revisions.resolve(word).isPresent();
-        if (revision && file) {
+        if (revision && file && repo.hasWorkTree()) {
             throw Revisions.ambiguous(word, "both revision and filename");
         }
         if (!revision && !file && !Pathspec.hasWildcard(word) && !word.startsWith(":")) {

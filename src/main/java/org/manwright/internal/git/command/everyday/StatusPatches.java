@@ -19,6 +19,9 @@ record StatusPatches(Repo repo, Status status) {
             }
             return verbosity == 1 ? patch(status.staged(), "-p") : "";
         }
+        for (Change change : status.unstaged()) {
+            repo.workTree().warnOfLineEnds(change.path());
+        }
         return (status.staged().isEmpty()
                         ? ""
                         : style.apply("Changes to be committed:\n")

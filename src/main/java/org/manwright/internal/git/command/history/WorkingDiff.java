@@ -134,7 +134,7 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
             repo.saveIndex();
         }
         changes.sort(Comparator.comparing(Change::path, Index.PATH_ORDER));
-        for (Change change : options.readsContent() ? changes : List.<Change>of()) {
+        for (Change change : !plumbing || options.readsContent() ? changes : List.<Change>of()) {
             if (unhashed.contains(change.path())) {
                 repo.workTree().warnOfLineEnds(change.path());
             }

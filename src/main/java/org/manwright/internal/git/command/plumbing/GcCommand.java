@@ -17,6 +17,7 @@ import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
 import org.eclipse.jgit.revwalk.RevWalk;
 import org.manwright.internal.git.cli.Arguments;
+import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.Options;
 import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
@@ -57,6 +58,12 @@ final class GcCommand implements GitCommand {
                         .value("--prune")
                         .orElse(repo.config().get("gc.pruneExpire").orElse("never")));
         repo.refs().pack(repo.refs().list(Constants.R_REFS));
+        for (String ref : repo.refs().list(Constants.R_REFS).keySet()) {
+            if (repo.refs().hasLog(ref)) {
+                // Git locks the ref to expire its log, and leaves the lock's folder behind.
+                repo.disk().makeDirectories(Disk.parent(repo.path(ref)));
+            }
+        }
         expireReflogs(repo);
         ObjectStore objects = repo.objects();
         Reachable live = Reachable.live(repo, true);
