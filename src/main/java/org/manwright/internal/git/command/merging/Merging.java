@@ -109,13 +109,14 @@ final class Merging {
                     + repo.abbreviate(heads.get(0).commit()));
         }
         Autostash autostash = Autostash.ofMerge(repo);
-        if (arguments.flag("--autostash", repo.config().flag("merge.autoStash", false))) {
+        boolean stashes = arguments.flag("--autostash", repo.config().flag("merge.autoStash", false));
+        if (stashes) {
             autostash.create();
         }
         int status = forward ? fastForward(heads.get(0).commit()) : merge(policy.equals("false"));
         if (forward || status == FAILED || (status == 0 && commits())) {
             autostash.apply();
-        } else if (repo.has(autostash.file())) {
+        } else if (stashes) {
             console.println("When finished, apply stashed changes with `git stash pop`");
         }
         return status;
