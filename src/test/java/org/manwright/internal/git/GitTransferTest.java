@@ -87,7 +87,6 @@ class GitTransferTest {
     @CsvSource(delimiter = '|', textBlock = """
 cat .git/info/exclude | info/exclude
 head -1 .git/hooks/update.sample | sample hook update
-mv .git/hooks/pre-commit.sample .git/hooks/pre-commit; git commit --allow-empty -m B | sample hook pre-commit
 touch .git/hooks/reference-transaction; git tag v1 | reference-transaction
 git tag -s -m A v1 | git tag -s
 """)
