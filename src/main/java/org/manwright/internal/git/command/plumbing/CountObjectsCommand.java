@@ -17,8 +17,6 @@ import org.manwright.internal.shell.process.UnsupportedException;
 final class CountObjectsCommand implements GitCommand {
     private static final Options OPTIONS = Options.of("-v|--verbose -H|--human-readable");
     private static final int BLOCK = 4096;
-    /** Git's packs of small histories differ from JGit's by up to one part in this many. */
-    private static final int PACK_DOUBT = 9;
 
     @Override
     public String name() {
@@ -52,7 +50,8 @@ final class CountObjectsCommand implements GitCommand {
         for (String name : files) {
             long size = Files.size(repo.disk().host(repo.path("objects/pack/" + name)));
             packBytes += size;
-            doubt += name.endsWith(".pack") ? size / PACK_DOUBT : 0;
+            // Git chooses other deltas than JGit, so only the size of an index is certain.
+            doubt += name.endsWith(".pack") ? size : 0;
         }
         Set<ObjectId> packed = repo.objects().inPacks();
         String head = "count: " + loose.size() + "\nsize: " + size(bytes, human) + "\nin-pack: " + packed.size()
