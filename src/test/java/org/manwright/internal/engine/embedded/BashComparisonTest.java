@@ -24,6 +24,9 @@ class BashComparisonTest {
     private static final long SEED = Long.getLong("seed", 20240101);
     private static final int COMMANDS = Integer.getInteger("commands", 50);
 
+    /** Opens a grammar's comment that lists programs which a system may lack. */
+    private static final String NEEDS = "# needs: ";
+
     @TestFactory
     Stream<DynamicTest> agreesWithBash() throws IOException {
         Needs.program("bwrap");
@@ -40,6 +43,10 @@ class BashComparisonTest {
     }
 
     private static void compare(Path grammar, Engine system) throws IOException {
+        Files.readAllLines(grammar).stream()
+                .filter(line -> line.startsWith(NEEDS))
+                .flatMap(line -> Stream.of(line.substring(NEEDS.length()).split(" ")))
+                .forEach(Needs::program);
         CommandGenerator generator = new CommandGenerator(grammar, SEED);
         List<String> differences = new ArrayList<>();
         List<String> unsupported = new ArrayList<>();
