@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.manwright.internal.engine.Outcome;
 import org.manwright.internal.engine.Session;
 import org.manwright.internal.shell.Prompt;
@@ -27,6 +28,7 @@ import org.manwright.internal.shell.process.World;
 
 /** One embedded shell in a world of its own. */
 final class EmbeddedSession implements Session {
+    private static final Pattern PACK_NAME = Pattern.compile("pack-[0-9a-f]{40}");
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "HOME",
             World.HOME,
@@ -78,11 +80,21 @@ final class EmbeddedSession implements Session {
             Outcome.Ending ending = over
                     ? Outcome.Ending.EXITED
                     : result.notFound().isPresent() ? Outcome.Ending.NOT_FOUND : Outcome.Ending.COMPLETED;
-            return outcome(
+            Outcome outcome = outcome(
                     ending, result.status(), over ? "" : result.notFound().orElse(""));
+            if (showsPackName(command, outcome.output())) {
+                over = true;
+                return outcome(
+                        Outcome.Ending.UNSUPPORTED, 1, "the name of a pack, which depends on how git lays it out");
+            }
+            return outcome;
         } catch (IOException | RuntimeException fault) {
             return failure(fault);
         }
+    }
+
+    private static boolean showsPackName(String command, String output) {
+        return PACK_NAME.matcher(output).results().anyMatch(name -> !command.contains(name.group()));
     }
 
     /** A library may have wrapped the real cause. Any other fault leaves the command to the other engine. */

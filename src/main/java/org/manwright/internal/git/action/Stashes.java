@@ -41,14 +41,26 @@ public record Stashes(Repo repo) {
     public RevCommit create(Map<String, Blob> working, @Nullable Map<String, Blob> untracked, String message)
             throws IOException {
         RevCommit head = repo.commit(repo.head().orElseThrow());
-        String branch = repo.refs().currentBranch().map(Refs::shorten).orElse("(no branch)");
-        String place = " on " + branch + ": " + new Commits(repo).oneLine(head);
-        List<RevCommit> parents =
-                new ArrayList<>(List.of(head, commit(repo.index().files(), List.of(head), "index" + place + "\n")));
+        String place = place(head);
+        List<RevCommit> parents = new ArrayList<>(List.of(head, commitIndex()));
         if (untracked != null) {
             parents.add(commit(untracked, List.of(), "untracked files" + place + "\n"));
         }
-        return commit(working, parents, message.isEmpty() ? "WIP" + place : "On " + branch + ": " + message);
+        return commit(working, parents, message.isEmpty() ? "WIP" + place : "On " + branch() + ": " + message);
+    }
+
+    /** The first step of stashing, whose commit stays behind if a later one fails. */
+    public RevCommit commitIndex() throws IOException {
+        RevCommit head = repo.commit(repo.head().orElseThrow());
+        return commit(repo.index().files(), List.of(head), "index" + place(head) + "\n");
+    }
+
+    private String branch() throws IOException {
+        return repo.refs().currentBranch().map(Refs::shorten).orElse("(no branch)");
+    }
+
+    private String place(RevCommit head) throws IOException {
+        return " on " + branch() + ": " + new Commits(repo).oneLine(head);
     }
 
     /** The index, with the working files in place of the entries that these paths match. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -81,6 +82,13 @@ public record Disk(World world) {
 
     public void write(String path, String text) throws IOException {
         write(path, text.getBytes(UTF_8));
+    }
+
+    /** Writes a file that nobody is meant to change, as Git does with objects and packs. */
+    public void writeReadOnly(String path, byte[] content) throws IOException {
+        delete(path);
+        write(path, content);
+        Files.setPosixFilePermissions(host(path), PosixFilePermissions.fromString("r--r--r--"));
     }
 
     public void append(String path, String text) throws IOException {

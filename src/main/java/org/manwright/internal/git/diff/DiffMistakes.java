@@ -1,5 +1,7 @@
 package org.manwright.internal.git.diff;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
@@ -18,16 +20,33 @@ final class DiffMistakes {
                 throw new GitException(MISUSE, "error: " + complaint);
             }
         }
-        if (Stream.of("--name-only", "--name-status", "--check")
-                        .filter(arguments::has)
-                        .count()
-                > 1) {
+        if (exclusiveFormats(arguments) > 1) {
             throw GitException.fatal(
                     "options '--name-only', '--name-status', '--check', and '-s' cannot be used together");
         }
         if (Stream.of("-G", "-S", "--find-object").filter(arguments::has).count() > 1) {
             throw GitException.fatal("options '-G', '-S', and '--find-object' cannot be used together");
         }
+    }
+
+    /** {@code -s} drops the formats before it, and is itself dropped by any later one that is not exclusive. */
+    private static int exclusiveFormats(Arguments arguments) {
+        Set<String> chosen = new HashSet<>();
+        if (arguments.declares("--follow") && arguments.has("--quiet")) {
+            chosen.add("--no-patch");
+        }
+        for (Arguments.Given option : arguments.given()) {
+            if (option.is("--no-patch")) {
+                chosen.clear();
+            }
+            if (option.name().matches("--(no-patch|name-only|name-status|check)")) {
+                chosen.add(option.name());
+            } else if (option.name()
+                    .matches("--(patch.*|unified|binary|raw|.*stat|stat-.*|.*summary|dirstat.*|cumulative)")) {
+                chosen.remove("--no-patch");
+            }
+        }
+        return chosen.size();
     }
 
     private static String complaint(String option, String value) {

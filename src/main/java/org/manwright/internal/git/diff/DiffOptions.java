@@ -135,6 +135,10 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         return formats;
     }
 
+    boolean isPorcelain() {
+        return !config.settings().isEmpty();
+    }
+
     public boolean shows(Format format) {
         return formats.contains(format);
     }
@@ -327,7 +331,7 @@ public record DiffOptions(Arguments arguments, Configuration config, Set<Format>
         return arguments
                         .last("--abbrev", "--no-abbrev")
                         .map(use -> use.is("--abbrev"))
-                        .orElse(!config.settings().isEmpty())
+                        .orElse(isPorcelain())
                 ? abbreviate(repo, id)
                 : id.name();
     }

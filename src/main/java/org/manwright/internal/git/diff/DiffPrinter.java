@@ -56,6 +56,15 @@ public record DiffPrinter(Repo repo, DiffOptions options, Set<String> unhashed) 
                                 .last("--exit-code", "--no-exit-code")
                                 .filter(use -> use.is("--exit-code"))
                                 .isPresent());
+        if (reports
+                && options.isPorcelain()
+                && !options.formats().isEmpty()
+                && Set.of(DiffOptions.Format.SUMMARY, DiffOptions.Format.DIRSTAT)
+                        .containsAll(options.formats())
+                && differs(refined)) {
+            throw new UnsupportedException(
+                    "the status of --exit-code with only --summary or --dirstat, which differs by release");
+        }
         return (reports && differs(refined) ? 1 : 0)
                 | (options.shows(DiffOptions.Format.CHECK) && !format(refined).isEmpty() ? 2 : 0);
     }

@@ -27,6 +27,8 @@ public final class Index {
 
     private final NavigableMap<String, List<IndexEntry>> resolved = new TreeMap<>(PATH_ORDER);
 
+    private boolean cachesEmptyTree;
+
     private static int compare(String left, String right) {
         for (int at = 0; at < left.length() && at < right.length(); at++) {
             if (left.charAt(at) != right.charAt(at)) {
@@ -96,6 +98,7 @@ public final class Index {
         if (!isValidPath(path)) {
             throw new GitException(128, "error: invalid path '" + path + "'");
         }
+        cachesEmptyTree = false;
         if (entry.stage() != 0) {
             resolved.remove(path);
         } else {
@@ -153,6 +156,15 @@ public final class Index {
         resolved.clear();
     }
 
+    /** Notes that a whole tree was read. Git then knows the index's tree, and does not store it again if it is empty. */
+    public void cacheTree() {
+        cachesEmptyTree = entries.isEmpty();
+    }
+
+    boolean cachesEmptyTree() {
+        return cachesEmptyTree;
+    }
+
     /** Brings back the stages of the resolved conflicts with these paths. */
     public void unresolve(Predicate<String> paths) {
         resolved().stream().filter(entry -> paths.test(entry.path())).forEach(this::put);
@@ -182,7 +194,7 @@ public final class Index {
 
     /** Writes {@link #files} as trees. The caller sees to it that nothing is unmerged. */
     public ObjectId writeTree(ObjectStore objects) throws IOException {
-        return writeTree(objects.inserter());
+        return cachesEmptyTree ? ObjectStore.EMPTY_TREE : writeTree(objects.inserter());
     }
 
     ObjectId writeTree(ObjectInserter inserter) throws IOException {

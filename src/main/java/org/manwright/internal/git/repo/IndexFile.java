@@ -19,17 +19,19 @@ import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
- * Versions 2 and 3 of gitformat-index(5), with the one extension that changes what commands do. JGit's DirCache cannot set skip-worktree or intent-to-add, and it reads the size of a file as 0 if the index was written in the same clock tick, which would make plumbing's answers depend on timing.
+ * Versions 2 and 3 of gitformat-index(5), with the extensions that change what commands do. JGit's DirCache cannot set skip-worktree or intent-to-add, and it reads the size of a file as 0 if the index was written in the same clock tick, which would make plumbing's answers depend on timing.
  *
  * <pre>
- * index = "DIRC" version count {entry} [resolve-undo] checksum
+ * index = "DIRC" version count {entry} [empty-tree] [resolve-undo] checksum
  * entry = ctime mtime dev ino mode uid gid size id flags [extended-flags] path NUL {NUL}
+ * empty-tree = "TREE" size NUL "0 0" LF id
  * resolve-undo = "REUC" size {path NUL 3 * (octal-mode NUL) {id}}
  * </pre>
  */
 public final class IndexFile {
     private static final int SIGNATURE = 0x44495243;
     private static final int RESOLVE_UNDO = 0x52455543;
+    private static final int CACHED_TREE = 0x54524545;
     private static final int ASSUME_VALID = 0x8000;
     private static final int EXTENDED = 0x4000;
     private static final int SKIP_WORKTREE = 0x4000;
@@ -56,6 +58,9 @@ public final class IndexFile {
                 int extension = in.getInt();
                 int size = in.getInt();
                 int end = in.position() + size;
+                if (extension == CACHED_TREE) {
+                    index.cacheTree();
+                }
                 while (extension == RESOLVE_UNDO && in.position() < end) {
                     readResolved(in, index);
                 }
@@ -143,6 +148,13 @@ public final class IndexFile {
         out.writeInt(entries.size());
         for (IndexEntry entry : entries) {
             writeEntry(entry, out);
+        }
+        if (index.cachesEmptyTree()) {
+            byte[] counts = ("\0" + "0 0\n").getBytes(UTF_8);
+            out.writeInt(CACHED_TREE);
+            out.writeInt(counts.length + Constants.OBJECT_ID_LENGTH);
+            out.write(counts);
+            ObjectStore.EMPTY_TREE.copyRawTo(out);
         }
         writeResolved(index, out);
         out.write(Constants.newMessageDigest().digest(bytes.toByteArray()));

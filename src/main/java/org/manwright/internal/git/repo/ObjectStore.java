@@ -29,6 +29,7 @@ import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
+import org.manwright.internal.shell.process.StandIn;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** A repository's objects, as the reader that JGit's walks take. JGit parses loose objects and packs. New ones are written loose here, because JGit's writer needs a FileRepository: opening one starts {@code git} and writes the user's JGit config, and it writes through a link wherever the host leads it. */
@@ -85,7 +86,7 @@ public final class ObjectStore extends ObjectReader {
             } finally {
                 deflater.end();
             }
-            disk.write(loosePath(id), compressed.toByteArray());
+            disk.writeReadOnly(loosePath(id), compressed.toByteArray());
         }
         return id;
     }
@@ -160,6 +161,13 @@ public final class ObjectStore extends ObjectReader {
             }
         }
         rescanPacks();
+    }
+
+    /** Holds the place of a file that Git keeps beside a pack and that nothing here reads. */
+    public void standInBeside(String pack, String extension) throws IOException {
+        disk.writeReadOnly(
+                gitDirectory + "/objects/pack/" + pack + "." + extension,
+                StandIn.firstLine("the ." + extension + " file of a pack").getBytes(UTF_8));
     }
 
     /** Makes the store see packs that were written or deleted. */

@@ -148,8 +148,9 @@ public record Reachable(Repo source, Set<RevObject> objects) {
         String name = "pack-"
                 + ObjectId.fromRaw(pack.toByteArray(), pack.size() - Constants.OBJECT_ID_LENGTH)
                         .name();
-        target.disk().write(target.path("objects/pack/" + name + ".pack"), pack.toByteArray());
-        target.disk().write(target.path("objects/pack/" + name + ".idx"), index.toByteArray());
+        target.disk().writeReadOnly(target.path("objects/pack/" + name + ".pack"), pack.toByteArray());
+        target.disk().writeReadOnly(target.path("objects/pack/" + name + ".idx"), index.toByteArray());
+        target.objects().standInBeside(name, "rev");
         target.objects().rescanPacks();
         return name;
     }

@@ -129,7 +129,7 @@ public final class History {
                 continue;
             }
             found.add(commit);
-            for (RevCommit parent : stays && arguments.has("--no-walk")
+            for (RevCommit parent : stays
                     ? List.<RevCommit>of()
                     : simplification.follow(commit, parent -> !isKnownHidden(parent, commit))) {
                 if (!stays && sources.putIfAbsent(parent, source(commit)) == null && !hidden.contains(parent)) {

@@ -102,10 +102,13 @@ public record Revisions(Repo repo, Doubts doubts) {
         if (tree == null || path.isEmpty()) {
             return Optional.ofNullable(tree).map(id -> Map.entry(path, new Blob(Blob.TREE, id)));
         }
+        if (path.startsWith("/") || path.contains("//")) {
+            return Optional.empty();
+        }
         try (TreeWalk walk = TreeWalk.forPath(repo.objects(), path, tree)) {
-            return walk == null
+            return walk == null || (path.endsWith("/") && !walk.isSubtree())
                     ? Optional.empty()
-                    : Optional.of(Map.entry(path, new Blob(walk.getRawMode(0), walk.getObjectId(0))));
+                    : Optional.of(Map.entry(walk.getPathString(), new Blob(walk.getRawMode(0), walk.getObjectId(0))));
         }
     }
 
@@ -146,7 +149,7 @@ public record Revisions(Repo repo, Doubts doubts) {
             if (doubts == Doubts.REPORT) {
                 resolve(text);
             }
-            return ambiguous(text, "unknown revision or path not in the working tree.");
+            return neither(text);
         }
         String revision = parts.group(1);
         if (!revision.isEmpty() && object(revision).isEmpty()) {
@@ -156,7 +159,10 @@ public record Revisions(Repo repo, Doubts doubts) {
         String typed = parts.group(2).substring(staged ? 2 : 0);
         String path = typed.startsWith(".") ? fromTop(typed) : typed;
         String nested = repo.prefix() + path;
-        boolean onDisk = !path.startsWith("/") && repo.disk().exists(repo.top() + "/" + path);
+        String place = path.startsWith("/") ? path : repo.top() + "/" + path;
+        boolean onDisk = path.endsWith("/")
+                ? repo.disk().isDirectory(place)
+                : repo.disk().exists(place);
         String reason;
         if (!revision.isEmpty()) {
             reason = onDisk
@@ -177,6 +183,10 @@ public record Revisions(Repo repo, Doubts doubts) {
         return GitException.fatal("path '" + reason);
     }
 
+    static GitException neither(String text) {
+        return ambiguous(text, "unknown revision or path not in the working tree.");
+    }
+
     public static GitException ambiguous(String text, String reason) {
         return GitException.fatal(
                 "ambiguous argument '" + text + "': " + reason
@@ -185,12 +195,13 @@ public record Revisions(Repo repo, Doubts doubts) {
 
     private String fromTop(String path) {
         if (!path.startsWith("./") && !path.startsWith("../")) {
-            return path.replaceFirst("/$", "");
+            return path;
         }
         if (!repo.hasWorkTree()) {
             throw GitException.fatal("relative path syntax can't be used outside working tree");
         }
-        return Pathspec.fileFromTop(repo, path);
+        String found = Pathspec.fileFromTop(repo, path);
+        return path.endsWith("/") && !found.isEmpty() ? found + "/" : found;
     }
 
     private Optional<ObjectId> object(String text) throws IOException {

@@ -29,7 +29,7 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
     public static final Options OPTIONS = Options.exact(
             "--all --branches[=] --tags[=] --remotes[=] --glob= --exclude= --reflog --stdin --not --bisect --ignore-missing --single-worktree --end-of-options");
     private static final Pattern RANGE = Pattern.compile("(.*?)(\\.\\.\\.?)(.*)");
-    private static final Pattern PARENTS = Pattern.compile("(.+)\\^(@|!|-\\d{0,3})");
+    private static final Pattern PARENTS = Pattern.compile("(.+)\\^(@|!|-(?!0+$)\\d{0,3})");
 
     /**
      * One end of the selection. {@code A..B} gives A excluded and then B. {@code A...B} gives the merge bases excluded,
@@ -129,6 +129,10 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
             throw misplaced(word);
         }
         if (!isFile(repo, word) && !Pathspec.hasWildcard(word) && !word.startsWith(":(")) {
+            if (first && word.matches(":(\\P{Alnum}.*)?")) {
+                // A colon before punctuation may be the magic of a pathspec.
+                throw Revisions.neither(word);
+            }
             throw first
                     ? Revisions.reporting(repo).unknown(word)
                     : GitException.fatal(

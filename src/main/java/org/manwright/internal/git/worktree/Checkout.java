@@ -222,6 +222,7 @@ public final class Checkout {
             }
         }
         index.forgetResolved();
+        index.cacheTree();
         repo.saveIndex();
     }
 }

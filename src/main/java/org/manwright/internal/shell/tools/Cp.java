@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import org.manwright.internal.shell.process.Disk;
 import org.manwright.internal.shell.text.Quoting;
 
@@ -100,6 +101,12 @@ final class Cp extends Transfer {
 
     private void copy(Call call, String source, Path from, String destination, Path to) throws IOException {
         Disk disk = call.disk();
+        if (call.has("-f")
+                && Files.isRegularFile(from)
+                && Files.isRegularFile(disk.entry(destination), LinkOption.NOFOLLOW_LINKS)
+                && !Disk.attributes(to).permissions().contains(PosixFilePermission.OWNER_WRITE)) {
+            Files.delete(disk.fresh(to));
+        }
         boolean exists = Files.exists(to, LinkOption.NOFOLLOW_LINKS);
         if (Files.isSymbolicLink(from)) {
             Files.deleteIfExists(disk.fresh(to));

@@ -1,7 +1,6 @@
 package org.manwright.internal.shell.tools;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -73,14 +72,19 @@ final class Sed extends Tool {
                 piece -> Memory.checkText(text.append(piece).length()));
         Path file = call.disk().changeable(call.disk().entry(name));
         String suffix = call.value("-i", "");
-        if (suffix.isEmpty()) {
-            Files.delete(file);
-        } else {
-            Files.move(file, call.disk().fresh(call.disk().entry(name + suffix)), StandardCopyOption.ATOMIC_MOVE);
+        // The new file is made while the old one exists, so that it has another inode, which git notices.
+        Path edited = Files.createTempFile(call.disk().fresh(file).getParent(), "sed", "");
+        try {
+            byte[] content = Bytes.encode(text.toString());
+            call.disk().world().charge(content.length);
+            Files.write(edited, content);
+            Files.setPosixFilePermissions(edited, old.permissions());
+            if (!suffix.isEmpty()) {
+                Files.move(file, call.disk().fresh(call.disk().entry(name + suffix)), StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.move(edited, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(edited);
         }
-        try (OutputStream out = call.disk().create(name, false)) {
-            out.write(Bytes.encode(text.toString()));
-        }
-        Files.setPosixFilePermissions(file, old.permissions());
     }
 }

@@ -13,10 +13,13 @@ import org.manwright.internal.git.action.Autostash;
 import org.manwright.internal.git.action.Commits;
 import org.manwright.internal.git.cli.Arguments;
 import org.manwright.internal.git.cli.GitException;
+import org.manwright.internal.git.diff.Change;
+import org.manwright.internal.git.diff.Changes;
 import org.manwright.internal.git.format.Cleanup;
 import org.manwright.internal.git.format.Dates;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.merge.Rerere;
+import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.IndexFile;
@@ -55,6 +58,7 @@ If you wish to commit it anyway, use:
         if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long", "-z")) {
             return printStatus(status(base), parents) ? 0 : 1;
         }
+        requireStored(base);
         PersonIdent author = draft.author();
         Commits commits = new Commits(staging);
         boolean verify = !arguments.has("--no-verify");
@@ -109,6 +113,18 @@ If you wish to commit it anyway, use:
         }
         finish(commits.create(staging.index().writeTree(staging.objects()), parents, author, message));
         return 0;
+    }
+
+    /** {@code update-index} can stage an id whose object is not there. */
+    private void requireStored(ObjectId base) throws IOException {
+        for (Change change : Changes.between(repo.files(base), staging.index().files(), Pathspec.ALL)) {
+            Blob blob = change.after();
+            if (blob.exists()
+                    && blob.mode() != Blob.GITLINK
+                    && !staging.objects().has(blob.id())) {
+                throw new UnsupportedException("committing " + change.path() + ", whose object is not stored");
+            }
+        }
     }
 
     private static void requireWords(String message, String template) {

@@ -42,8 +42,14 @@ final class MvCommand implements GitCommand {
         List<String> words = arguments.operandsBetween(2, Integer.MAX_VALUE);
         List<Move> moves = new ArrayList<>();
         List<Move> inner = new ArrayList<>();
+        List<String> skipped = new ArrayList<>();
         for (Move move : requested(repo, words)) {
             announceCheck(repo, arguments, move);
+            if (repo.workTree().mode(move.from) == 0
+                    && SkippedPaths.in(repo.index()).contains(move.from)) {
+                skipped.add(move.from);
+                continue;
+            }
             String fault = fault(repo, arguments, move, moves);
             if (fault.isEmpty()) {
                 moves.add(move);
@@ -59,6 +65,9 @@ final class MvCommand implements GitCommand {
             if (repo.workTree().mode(move.from) == 0 || repo.index().isUnmerged(move.from)) {
                 throw new UnsupportedException("git mv of a folder with missing or unmerged files");
             }
+        }
+        if (SkippedPaths.report(repo, skipped) && !arguments.has("-k")) {
+            return 1;
         }
         for (Move move : Stream.concat(moves.stream(), inner.stream()).toList()) {
             if (arguments.hasAny("-v", "-n")) {

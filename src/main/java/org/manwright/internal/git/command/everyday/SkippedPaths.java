@@ -30,6 +30,11 @@ final class SkippedPaths {
                 .filter(item -> !item.path().isEmpty() && skipped.stream().anyMatch(item::matches))
                 .map(Pathspec.Item::typed)
                 .toList();
+        return report(repo, named);
+    }
+
+    /** Names these paths, and says whether there are any. */
+    static boolean report(Repo repo, List<String> named) throws IOException {
         if (!named.isEmpty() && repo.context().advises("updateSparsePath")) {
             repo.console()
                     .report(

@@ -118,16 +118,21 @@ final class CommitDiffs {
     Comparison combined(ObjectId result, List<? extends ObjectId> parents, Pathspec paths) throws IOException {
         List<List<Change>> sides = new ArrayList<>();
         for (ObjectId parent : parents) {
-            sides.add(diff.refine(repo, between(parent, result, paths)));
+            sides.add(diff.refine(repo, between(parent, result, paths, true)));
         }
         return new Comparison(sides.get(0), null, CombinedChange.common(sides));
     }
 
     /** Only {@code diff-tree} may stop at the top of a tree. */
     List<Change> between(ObjectId before, ObjectId after, Pathspec paths) throws IOException {
+        return between(before, after, paths, false);
+    }
+
+    private List<Change> between(ObjectId before, ObjectId after, Pathspec paths, boolean combining)
+            throws IOException {
         Arguments arguments = diff.arguments();
         boolean recursive =
-                !arguments.declares("-t") || arguments.hasAny("-r", "-t", "-c", "--cc") || diff.readsContent();
+                combining || !arguments.declares("-t") || arguments.hasAny("-r", "-t") || diff.readsContent();
         return recursive && !arguments.has("-t")
                 ? Changes.between(repo.files(before), repo.files(after), paths)
                 : Changes.withTrees(repo, before, after, paths, recursive);

@@ -2,6 +2,7 @@ package org.manwright.internal.git.command.history;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -39,8 +40,14 @@ final class MergeBaseCommand implements GitCommand {
             throw GitException.fatal("Not a valid object name: 'HEAD'");
         }
         List<RevCommit> commits = new ArrayList<>();
-        for (String word : arguments.operandsBetween(
-                listing ? 1 : 2, arguments.hasAny("--is-ancestor", "--fork-point") ? 2 : Integer.MAX_VALUE)) {
+        List<String> words = new ArrayList<>(arguments.operandsBetween(
+                listing ? 1 : 2, arguments.hasAny("--is-ancestor", "--fork-point") ? 2 : Integer.MAX_VALUE));
+        // These modes look the names up from the last to the first.
+        boolean backwards = arguments.hasAny("--octopus", "--independent");
+        if (backwards) {
+            Collections.reverse(words);
+        }
+        for (String word : words) {
             commits.add(commit(
                     repo,
                     word,
@@ -49,6 +56,9 @@ final class MergeBaseCommand implements GitCommand {
                             : commits.isEmpty()
                                     ? "No such ref: '" + word + "'"
                                     : "Not a valid object name: '" + word + "'"));
+        }
+        if (backwards) {
+            Collections.reverse(commits);
         }
         if (arguments.has("--is-ancestor")) {
             return ancestry.isAncestor(commits.get(0), commits.get(1)) ? 0 : 1;

@@ -175,8 +175,14 @@ final class RevParsing {
         if (tips != null) {
 
             for (Selection.Tip tip : tips) {
-                if (verify && tips.size() == 1) {
+                if (verify && tips.size() == 1 && !word.matches(".+\\^[@!]")) {
                     held.add(tip);
+                } else if (!naming.isEmpty()
+                        && word.contains("...")
+                        && !word.contains(tip.name())
+                        && ObjectId.isId(tip.name())) {
+                    // A merge base has no name.
+                    print(tip.excluded() ? "^" : "", tip.name());
                 } else {
                     show(tip);
                 }
@@ -201,6 +207,14 @@ final class RevParsing {
     private Optional<List<Selection.Tip>> tips(String word) throws IOException {
         if (ObjectId.isId(word)) {
             return Optional.of(List.of(new Selection.Tip(word, ObjectId.fromString(word), negated, false)));
+        }
+        // An entry's id is given even if its object is not stored here, as with a submodule.
+        ObjectId entry = Revisions.quiet(repo)
+                .file(word)
+                .map(file -> file.getValue().id())
+                .orElse(null);
+        if (entry != null && !repo.objects().has(entry)) {
+            return Optional.of(List.of(new Selection.Tip(word, entry, negated, false)));
         }
         Optional<List<Selection.Tip>> found;
         try {

@@ -47,6 +47,7 @@ record StashPush(Repo repo, Arguments arguments, Pathspec paths) {
         }
         for (IndexEntry entry : repo.index().entries()) {
             if (entry.has(IndexEntry.Flag.INTENT_TO_ADD) && !stagedOnly) {
+                new Stashes(repo).commitIndex();
                 repo.console().error("Entry '" + entry.path() + "' not uptodate. Cannot merge.");
                 throw new GitException(1, arguments.has("-q") ? "" : "Cannot save the current worktree state");
             }

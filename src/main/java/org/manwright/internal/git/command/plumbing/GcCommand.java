@@ -75,7 +75,11 @@ final class GcCommand implements GitCommand {
                 objects.bytes(id);
             }
         }
-        objects.deletePacksExcept(live.objects().isEmpty() ? "" : live.packInto(repo));
+        String pack = live.objects().isEmpty() ? "" : live.packInto(repo);
+        objects.deletePacksExcept(pack);
+        if (!pack.isEmpty() && !repo.hasWorkTree()) {
+            objects.standInBeside(pack, "bitmap");
+        }
         for (ObjectId id : objects.loose()) {
             objects.deleteLoose(id);
         }
@@ -83,7 +87,7 @@ final class GcCommand implements GitCommand {
         if (dead.isEmpty() || !arguments.flag("--cruft", true)) {
             new Reachable(repo, dead).copyTo(repo);
         } else {
-            new Reachable(repo, dead).packInto(repo);
+            objects.standInBeside(new Reachable(repo, dead).packInto(repo), "mtimes");
         }
         UpdateServerInfoCommand.update(repo);
         writeCommitGraph(repo);

@@ -30,6 +30,11 @@ final class HashObjectCommand implements GitCommand {
         if (arguments.has("-w")) {
             context.repo();
         }
+        if (arguments.has("--stdin-paths")
+                && (arguments.hasAny("--stdin", "--path")
+                        || !arguments.operands().isEmpty())) {
+            throw GitException.usage("git hash-object --stdin-paths with other input");
+        }
         if (arguments.has("--stdin")) {
             hash(context, arguments, context.stdin().readAllBytes());
         }
@@ -39,7 +44,8 @@ final class HashObjectCommand implements GitCommand {
                             : context.repo().prefix())
                     + file;
             if (context.disk().isDirectory(context.absolute(file))) {
-                throw GitException.fatal("Unable to hash " + shown);
+                throw GitException.fatal(
+                        arguments.has("-w") ? "Unable to add " + shown + " to database" : "Unable to hash " + shown);
             }
             byte[] content = context.disk()
                     .read(context.absolute(file))

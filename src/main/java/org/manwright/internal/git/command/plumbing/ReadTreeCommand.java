@@ -66,6 +66,7 @@ final class ReadTreeCommand implements GitCommand {
             merge(repo, arguments, trees);
         }
         repo.index().forgetResolved();
+        repo.index().cacheTree();
         String output = arguments.value("--index-output").orElse(null);
         if (output != null && !arguments.has("-n")) {
             IndexFile.write(repo.disk(), Disk.join(repo.top(), output), repo.index());

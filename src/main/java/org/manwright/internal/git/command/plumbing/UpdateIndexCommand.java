@@ -75,6 +75,11 @@ final class UpdateIndexCommand implements GitCommand {
             for (; done < option.position(); done++) {
                 updating.update(paths.get(done));
             }
+            if (option.name().matches("--again|--unresolve")
+                    && !option.equals(arguments.given().get(arguments.given().size() - 1))) {
+                throw new UnsupportedException(
+                        "options after git update-index " + option.name() + ", which takes them for paths");
+            }
             updating.remember(option);
             switch (option.name()) {
                 case "--refresh", "--really-refresh" -> stale |= updating.refresh(option.is("--really-refresh"));

@@ -125,6 +125,10 @@ record Transfer(Repo from, Repo to) {
             }
             if (from.disk().isDirectory(from.path(path))) {
                 copyFiles(path);
+            } else if (path.matches("objects/(pack|\\p{XDigit}{2})/.*")) {
+                to.disk()
+                        .writeReadOnly(
+                                to.path(path), from.disk().read(from.path(path)).orElseThrow());
             } else {
                 to.disk().write(to.path(path), from.disk().read(from.path(path)).orElseThrow());
             }
