@@ -7,6 +7,8 @@ import org.manwright.internal.shell.process.UnsupportedException;
 
 /** The globs and POSIX regular expressions of Git's command line, as Java patterns. */
 public final class Patterns {
+    private static final Pattern COLLATION = Pattern.compile("\\[\\^?]?[^]]*\\[([=.]).+\\1]");
+
     private Patterns() {}
 
     /** A glob. In a path glob {@code *} stops at a slash and {@code **} does not. */
@@ -48,10 +50,14 @@ public final class Patterns {
         return switch (option) {
             case "--fixed-strings" -> compile(Pattern.quote(source), source, flags);
             case "--perl-regexp" -> {
+                if (source.matches("(?s).*\\[[^]]*&&.*")) {
+                    // Java would read this as the intersection of two classes.
+                    throw new UnsupportedException("the pattern " + source);
+                }
                 String classes = Pattern.compile("\\[:([a-z]+):]")
                         .matcher(source)
                         .replaceAll(name -> Matcher.quoteReplacement(namedClass(name.group(1))));
-                yield compile(classes, source, flags | Pattern.UNIX_LINES);
+                yield compile(classes, source, flags | Pattern.UNIX_LINES | Pattern.UNICODE_CHARACTER_CLASS);
             }
             default -> regex(source, option.equals("--extended-regexp"), ignoreCase);
         };
@@ -67,7 +73,8 @@ public final class Patterns {
 
     /** A basic or extended regular expression, with the GNU escapes. */
     public static Pattern regex(String source, boolean extended, boolean ignoreCase) {
-        if (RegexFaults.of(source, extended).isPresent()) {
+        if (RegexFaults.of(source, extended).isPresent()
+                || COLLATION.matcher(source).find()) {
             throw new UnsupportedException("the pattern " + source);
         }
         StringBuilder regex = new StringBuilder();
@@ -95,6 +102,9 @@ public final class Patterns {
                 counting = operator && letter == '{';
                 regex.append(operator ? letter : literal(letter))
                         .append(counting && source.startsWith(",", at + 1) ? "0" : "");
+            } else if (escaped && (letter == '`' || letter == '\'')) {
+                // These anchor to the ends of a buffer, which may hold one line or many.
+                throw new UnsupportedException("the pattern " + source);
             } else if (escaped) {
                 regex.append(
                         letter == '<'

@@ -242,6 +242,10 @@ final class PatchParser {
     }
 
     private GitException corrupt() {
+        if (lines.stream().limit(at).anyMatch(text -> text.matches("(?s)\\+(.*[ \t]\n|[ \t]* \t.*)"))) {
+            // Git has warned of these lines by now.
+            throw new UnsupportedException("a corrupt patch with whitespace errors");
+        }
         return new GitException(128, "error: corrupt patch at " + place());
     }
 }

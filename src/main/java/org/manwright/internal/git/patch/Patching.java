@@ -17,7 +17,6 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Arguments;
-import org.manwright.internal.git.cli.Disk;
 import org.manwright.internal.git.cli.GitException;
 import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.merge.MergeOptions;
@@ -122,8 +121,10 @@ final class Patching {
         if (blob != null && !blob.exists()) {
             throw GitException.error("path " + path + " has been renamed/deleted");
         }
-        if (blob == null && inTree && repo.disk().isFile(repo.workTree().absolute(Disk.parent(path)))) {
-            throw GitException.error(path + ": Not a directory");
+        for (int slash = path.indexOf('/'); blob == null && inTree && slash > 0; slash = path.indexOf('/', slash + 1)) {
+            if (repo.disk().isFile(repo.workTree().absolute(path.substring(0, slash)))) {
+                throw GitException.error(path + ": Not a directory");
+            }
         }
         if (blob == null && inIndex) {
             IndexEntry entry =

@@ -14,6 +14,7 @@ import org.manwright.internal.git.cli.Quoting;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git bisect start}. */
 record BisectStart(Repo repo) {
@@ -47,6 +48,10 @@ record BisectStart(Repo repo) {
             }
             revisions.add(commit);
         }
+        if (revisions.size() < arguments.beforeDashes().size()
+                && pathWords(words, arguments, revisions.size()).stream().anyMatch(word -> word.startsWith("-"))) {
+            throw new UnsupportedException("options of git bisect start after a path");
+        }
         RevCommit head = repo.head().orElseThrow(() -> GitException.error("bad HEAD - strange symbolic ref"));
         boolean stays = arguments.has("--no-checkout") || !repo.hasWorkTree();
         String origin = repo.read(Bisection.START)
@@ -63,11 +68,7 @@ record BisectStart(Repo repo) {
         if (arguments.has("--first-parent")) {
             repo.write(Bisection.FIRST_PARENT, "\n");
         }
-        repo.write(
-                Bisection.PATHS,
-                quoted(arguments
-                                .operands()
-                                .subList(revisions.size(), arguments.operands().size())) + "\n");
+        repo.write(Bisection.PATHS, quoted(pathWords(words, arguments, revisions.size())) + "\n");
         Bisection bisection = new Bisection(repo, terms);
         for (int index = 0; index < revisions.size(); index++) {
             bisection.mark(index == 0 ? terms.bad() : terms.good(), revisions.get(index));
@@ -81,6 +82,13 @@ record BisectStart(Repo repo) {
             Bisection.forget(repo);
         }
         return outcome;
+    }
+
+    /** All from the first word that is no revision. Git drops that word if it is the last, as a mistyped revision often is. */
+    private static List<String> pathWords(List<String> words, Arguments arguments, int revisions) {
+        List<String> named = arguments.beforeDashes();
+        int first = words.indexOf(revisions < named.size() ? named.get(revisions) : "--");
+        return first < 0 || first == words.size() - 1 ? List.of() : words.subList(first, words.size());
     }
 
     /** Each word in quotes, after a space. */

@@ -179,17 +179,14 @@ final class GrepPrinter {
                     + (numbers ? String.valueOf(number + 1) + sign : "");
             List<MatchResult> parts =
                     shown.getValue() == ':' && (columns || only) && !inverted ? query.parts(line) : List.of();
-            int column = 1 + bytes(line, 0, parts.isEmpty() ? 0 : parts.get(0).start());
+            int column = column(line, parts.isEmpty() ? 0 : parts.get(0).start());
             if (!only) {
                 text.append(prefix + (columns && shown.getValue() == ':' ? String.valueOf(column) + sign : "") + line
                         + "\n");
             }
-            int done = 0;
             for (MatchResult part : only ? parts : List.<MatchResult>of()) {
-                text.append(prefix + (columns ? String.valueOf(column) + sign : "") + part.group() + "\n");
-                // Git counts on from the first match, and not from the start of the line.
-                column += bytes(line, done, part.end());
-                done = part.end();
+                text.append(prefix + (columns ? String.valueOf(column(line, part.start())) + sign : "") + part.group()
+                        + "\n");
             }
         }
         if (text.indexOf("\uFFFD") >= 0) {
@@ -198,7 +195,7 @@ final class GrepPrinter {
         repo.console().print(text);
     }
 
-    private static int bytes(String line, int start, int end) {
-        return line.substring(start, end).getBytes(UTF_8).length;
+    private static int column(String line, int index) {
+        return 1 + line.substring(0, index).getBytes(UTF_8).length;
     }
 }

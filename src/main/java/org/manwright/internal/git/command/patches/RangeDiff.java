@@ -22,11 +22,13 @@ import org.manwright.internal.git.diff.DiffOptions;
 import org.manwright.internal.git.diff.DiffPrinter;
 import org.manwright.internal.git.diff.Hunks;
 import org.manwright.internal.git.format.Messages;
-import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.format.Pretty;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.History;
 import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.git.revision.ShownNotes;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Pairs the commits of two versions of a series, oldest first, as git-range-diff(1) describes. */
 record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
@@ -40,6 +42,11 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
         String whole() {
             return about + (changes.isEmpty() ? "" : "\n") + changes;
         }
+
+        /** What pairing goes by: the changes, or the words of a commit that changes nothing. */
+        String substance() {
+            return changes.isEmpty() ? about : changes;
+        }
     }
 
     static List<RevCommit> commits(Repo repo, String range) throws IOException {
@@ -49,8 +56,10 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
     }
 
     String format(Arguments arguments, int usualFactor) throws IOException {
-        List<Patch> old = patches(before);
-        List<Patch> fresh = patches(after);
+        repo.config().allowOnly("diff", List.of("tool", "guitool", "colorMoved", "colorMovedWS", "wsErrorHighlight"));
+        ShownNotes notes = ShownNotes.of(repo, arguments, usualFactor == USUAL_FACTOR);
+        List<Patch> old = patches(before, notes);
+        List<Patch> fresh = patches(after, notes);
         List<Integer> partners = pair(old, fresh, arguments.number("--creation-factor", usualFactor));
         StringBuilder text = new StringBuilder();
         int left = 0;
@@ -90,7 +99,7 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
         List<Integer> twins = new ArrayList<>();
         for (Patch patch : fresh) {
             twins.add(IntStream.range(0, old.size())
-                    .filter(at -> !twins.contains(at) && old.get(at).changes.equals(patch.changes))
+                    .filter(at -> !twins.contains(at) && old.get(at).substance().equals(patch.substance()))
                     .max()
                     .orElse(-1));
         }
@@ -104,7 +113,8 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
                 if ((hasOld && twins.contains(left)) || (hasNew && twins.get(right) >= 0)) {
                     costs[right][left] = hasNew && twins.get(right) == left ? 0 : FORBIDDEN;
                 } else if (hasOld && hasNew) {
-                    costs[right][left] = compare(old.get(left).changes, fresh.get(right).changes, 3)
+                    costs[right][left] = compare(
+                                    old.get(left).substance(), fresh.get(right).substance(), 3)
                             .lines()
                             .count();
                 } else if (hasOld || hasNew) {
@@ -124,7 +134,7 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
                         .toList();
     }
 
-    private List<Patch> patches(List<RevCommit> commits) throws IOException {
+    private List<Patch> patches(List<RevCommit> commits, ShownNotes notes) throws IOException {
         DiffOptions options = DiffOptions.fixed("-p", "-M");
         List<Patch> patches = new ArrayList<>();
         for (RevCommit commit : commits) {
@@ -144,9 +154,15 @@ record RangeDiff(Repo repo, List<RevCommit> before, List<RevCommit> after) {
                     .lines()
                     .map(line -> ("    " + line).stripTrailing() + "\n")
                     .collect(Collectors.joining());
+            if (message.contains("\t")) {
+                throw new UnsupportedException("a range diff of a message with tabs");
+            }
             patches.add(new Patch(
-                    " ## Metadata ##\nAuthor: " + Identities.nameAndEmail(commit.getAuthorIdent())
-                            + "\n\n ## Commit message ##\n" + message,
+                    " ## Metadata ##\nAuthor: " + Pretty.expand(repo, commit, "%aN <%aE>")
+                            + "\n\n ## Commit message ##\n" + message
+                            + notes.headed(commit)
+                                    .replaceAll("(?m)^(Notes.*):$", "\n ## $1 ##")
+                                    .replaceAll("(?m)[ \t]+$", ""),
                     files.toString()));
         }
         return patches;

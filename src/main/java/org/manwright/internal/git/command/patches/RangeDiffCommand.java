@@ -11,6 +11,7 @@ import org.manwright.internal.git.command.GitCommand;
 import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Selection;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git range-diff}. */
 final class RangeDiffCommand implements GitCommand {
@@ -43,9 +44,18 @@ final class RangeDiffCommand implements GitCommand {
             if (ranges.size() != 2
                     || arguments.hasDashes()
                     || Selection.tips(repo, range, false).orElse(List.of()).size() != 2
+                    || (words.size() == 2
+                            && Selection.tips(repo, range, false).orElseThrow().stream()
+                                            .map(Selection.Tip::id)
+                                            .distinct()
+                                            .count()
+                                    == 1)
                     || (arguments.has("--left-only") && arguments.has("--right-only"))) {
                 throw GitException.usage("git range-diff " + String.join(" ", words));
             }
+        }
+        if (arguments.has("--no-patch") && arguments.has("--unified")) {
+            throw new UnsupportedException("git range-diff with both -s and -U");
         }
         context.console()
                 .print(new RangeDiff(

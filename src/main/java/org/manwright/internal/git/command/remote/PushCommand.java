@@ -139,6 +139,7 @@ final class PushCommand implements GitCommand {
             if (arguments.has("-v")) {
                 repo.console().report("Pushing to " + url);
             }
+            PushPlan.checkSources(repo, specs, url);
             Endpoint other = remote.open(url);
             List<Pushed> updates = new PushPlan(repo, other)
                     .match(

@@ -50,23 +50,53 @@ Neither worked, so we gave up. You must fully qualify the ref.""";
         theirs.remove(Constants.HEAD);
     }
 
-    /** The changes: first those of refs that exist there, in order, and then the new ones. */
-    List<Pushed> match(List<String> words, boolean prune, boolean followTags) throws IOException {
-        List<String> patterns = new ArrayList<>();
+    /** Git looks for the sources of the refspecs before it turns to the remote, which need not exist. */
+    static void checkSources(Repo repo, List<String> words, String url) throws IOException {
+        Map<String, ObjectId> ours = repo.refs().list(Constants.R_REFS);
+        List<String> faults = new ArrayList<>();
         for (String word : words) {
             if (word.isEmpty()
                     || !Mappings.isName(word.replaceFirst("^[+^]", "").replaceFirst(".*:", ""))) {
                 throw Mappings.invalid(word);
             }
-            if (word.matches("\\+?:|\\^.*|.*\\*.*")) {
+            String typed = isPattern(word) ? "" : typedSource(word.replaceFirst("^\\+", ""));
+            List<String> sources = candidates(typed, ours);
+            if (sources.size() > 1) {
+                faults.add("src refspec " + typed + " matches more than one");
+            } else if (!typed.isEmpty()
+                    && sources.isEmpty()
+                    && new Revisions(repo).resolve(typed).isEmpty()) {
+                faults.add("src refspec " + typed + " does not match any");
+            }
+        }
+        failOn(faults, url);
+    }
+
+    private static void failOn(List<String> faults, String url) {
+        if (!faults.isEmpty()) {
+            throw GitException.error(String.join("\nerror: ", faults) + "\nerror: " + Pushing.failure(url));
+        }
+    }
+
+    private static boolean isPattern(String word) {
+        return word.matches("\\+?:|\\^.*|.*\\*.*");
+    }
+
+    private static String typedSource(String spec) {
+        return spec.replaceFirst(":[^:]*$", "").replaceFirst("^@$", Constants.HEAD);
+    }
+
+    /** The changes: first those of refs that exist there, in order, and then the new ones. */
+    List<Pushed> match(List<String> words, boolean prune, boolean followTags) throws IOException {
+        List<String> patterns = new ArrayList<>();
+        for (String word : words) {
+            if (isPattern(word)) {
                 patterns.add(word);
             } else {
                 addExact(word.replaceFirst("^\\+", ""), word.startsWith("+"));
             }
         }
-        if (!faults.isEmpty()) {
-            throw GitException.error(String.join("\nerror: ", faults) + "\nerror: " + Pushing.failure(other));
-        }
+        failOn(faults, other.url());
         addPatterns(patterns, prune);
         if (followTags) {
             addTags();
@@ -102,16 +132,10 @@ Neither worked, so we gave up. You must fully qualify the ref.""";
 
     private void addExact(String spec, boolean force) throws IOException {
         int colon = spec.lastIndexOf(':');
-        String typed = (colon < 0 ? spec : spec.substring(0, colon)).replaceFirst("^@$", Constants.HEAD);
+        String typed = typedSource(spec);
         List<String> sources = candidates(typed, ours);
         String source = typed.isEmpty() ? Pushed.DELETION : sources.isEmpty() ? typed : sources.get(0);
-        ObjectId id = typed.isEmpty()
-                ? ObjectId.zeroId()
-                : new Revisions(repo).resolve(source).orElse(null);
-        if (id == null || sources.size() > 1) {
-            faults.add("src refspec " + typed + (id == null ? " does not match any" : " matches more than one"));
-            return;
-        }
+        ObjectId id = typed.isEmpty() ? ObjectId.zeroId() : new Revisions(repo).require(source);
         String leaf = repo.refs().leaf(source);
         String name = colon < 0 ? leaf : spec.substring(colon + 1);
         List<String> existing = candidates(name, theirs);

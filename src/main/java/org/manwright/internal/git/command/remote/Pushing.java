@@ -33,8 +33,8 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
 
     private static final int FIRST_REFUSAL = 2;
 
-    static String failure(Source other) {
-        return "failed to push some refs to '" + other.url() + "'";
+    static String failure(String url) {
+        return "failed to push some refs to '" + url + "'";
     }
 
     /** Says whether all went well. With {@code follow}, the pushed branches get upstreams. */
@@ -45,14 +45,14 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             updates.add(update.refused(update.isUpToDate() ? "" : objection(update), false));
         }
         if (!arguments.has("--no-verify") && !hookAllows(updates)) {
-            repo.console().error(failure(other));
+            repo.console().error(failure(other.url()));
             return false;
         }
         if (updates.isEmpty() && other.repo().refs().list(Constants.R_REFS).isEmpty()) {
             throw new GitException(
                     1,
                     "No refs in common and none specified; doing nothing.\nPerhaps you should specify a branch.\nfatal: the remote end hung up unexpectedly\nerror: "
-                            + failure(other));
+                            + failure(other.url()));
         }
         List<String> options =
                 arguments.has("-o") ? arguments.values("-o") : repo.config().values("push.pushOption");
@@ -85,7 +85,7 @@ record Pushing(Remote remote, Endpoint other, Arguments arguments) {
             repo.console().report("Everything up-to-date");
         }
         if (!fine) {
-            repo.console().error(failure(other));
+            repo.console().error(failure(other.url()));
             PushAdvice.give(repo, updates);
         }
         return fine;
