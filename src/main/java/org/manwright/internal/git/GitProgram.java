@@ -87,8 +87,9 @@ public final class GitProgram implements Program {
         GitCommand command = Commands.named(name).orElse(null);
         if (command != null) {
             Arguments arguments = command.parse(rest);
-            Surroundings.check(context, name);
-            return command.run(context, Pathspec.withListed(context, arguments));
+            Context own = name.matches("init|init-db|clone") ? context.outsideRepository() : context;
+            Surroundings.check(own, name);
+            return command.run(own, Pathspec.withListed(own, arguments));
         }
         if (name.equals("help") && rest.size() == 1 && !KnownCommands.contains(rest.get(0))) {
             String definition = Aliases.definition(context.config(), rest.get(0))

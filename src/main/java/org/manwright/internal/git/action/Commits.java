@@ -23,6 +23,7 @@ import org.manwright.internal.git.repo.Identities;
 import org.manwright.internal.git.repo.Refs;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /** Writes commits and announces them. */
 public record Commits(Repo repo) {
@@ -77,19 +78,23 @@ public record Commits(Repo repo) {
         console.flush();
     }
 
-    /** The variables that the commit hooks see. */
-    public Map<String, String> hookVariables(PersonIdent author, boolean editing) {
-        String index =
-                repo.context().variable("GIT_INDEX_FILE").orElse(repo.location().shownAs() + "/index");
-        Map<String, String> variables = new HashMap<>(Map.of(
-                "GIT_INDEX_FILE",
-                index,
+    /** The variables in which {@code git commit}, unlike a merge or a pick, names the author to its hooks. */
+    public Map<String, String> authorVariables(PersonIdent author) {
+        return Map.of(
                 "GIT_AUTHOR_NAME",
                 author.getName(),
                 "GIT_AUTHOR_EMAIL",
                 author.getEmailAddress(),
                 "GIT_AUTHOR_DATE",
-                "@" + new Dates(repo.context()).format(author, "raw")));
+                "@" + new Dates(repo.context()).format(author, "raw"));
+    }
+
+    /** The variables that the commit hooks see, with those that the command sets for all its hooks. */
+    public Map<String, String> hookVariables(Map<String, String> own, boolean editing) {
+        Map<String, String> variables = new HashMap<>(own);
+        variables.put(
+                "GIT_INDEX_FILE",
+                repo.context().variable("GIT_INDEX_FILE").orElse(repo.location().shownAs() + "/index"));
         if (!editing) {
             variables.put("GIT_EDITOR", ":");
         }
@@ -101,13 +106,14 @@ public record Commits(Repo repo) {
      * The result is not tidied, and is empty if any of them failed.
      *
      * @param source the arguments of {@code prepare-commit-msg} after the file
+     * @param own the variables that the command sets for all its hooks
      */
     public Optional<String> review(
-            String file, String message, List<String> source, PersonIdent author, boolean edit, boolean verify)
+            String file, String message, List<String> source, Map<String, String> own, boolean edit, boolean verify)
             throws IOException {
         repo.write(file, message);
         Hooks hooks = new Hooks(repo);
-        Map<String, String> variables = hookVariables(author, edit);
+        Map<String, String> variables = hookVariables(own, edit);
         String shown = repo.location().shownAs() + "/" + file;
         if (hooks.run(
                         "prepare-commit-msg",
@@ -121,8 +127,10 @@ public record Commits(Repo repo) {
             repo.console().report("Please supply the message using either -m or -F option.");
             return Optional.empty();
         }
-        return verify && hooks.run("commit-msg", List.of(shown), "", variables) != 0
-                ? Optional.empty()
-                : repo.read(file);
+        if (verify && hooks.run("commit-msg", List.of(shown), "", variables) != 0) {
+            return Optional.empty();
+        }
+        return Optional.of(repo.read(file)
+                .orElseThrow(() -> new UnsupportedException("a hook or editor that deletes the message")));
     }
 }

@@ -122,7 +122,21 @@ public final class OptionParser {
         return name.startsWith("--no-") ? "--" + name.substring(5) : "--no-" + name.substring(2);
     }
 
+    /** Letters that begin a long option are taken for a slip, unless the first of them has the rest as its value. */
+    private void rejectMissingDash(String word) {
+        Option first = options.find(word.substring(0, 2));
+        if (!options.isExact()
+                && word.length() > 3
+                && (first == null || first.value() == Option.Value.NONE)
+                && (word.startsWith("-no-")
+                        || Stream.concat(options.spellings().stream(), options.refused().stream())
+                                .anyMatch(spelling -> spelling.startsWith("-" + word)))) {
+            throw new GitException(129, "error: did you mean `-" + word + "` (with two dashes)?");
+        }
+    }
+
     private void readShort(String word) {
+        rejectMissingDash(word);
         for (int at = 1; at < word.length(); at++) {
             Option option = options.find("-" + word.charAt(at));
             if (option == null) {

@@ -1,9 +1,11 @@
 package org.manwright.internal.git.config;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.manwright.internal.git.cli.Disk;
@@ -20,12 +22,24 @@ public record ConfigFile(Disk disk, String path, String shownAs) {
         return parse(text(), shownAs, scope, "file:" + shownAs);
     }
 
+    /** Hands over the file's own settings one by one, and so those before a bad line too. */
+    public void read(String scope, Consumer<Setting> found) throws IOException {
+        read(text(), shownAs, scope, "file:" + shownAs, found);
+    }
+
     /** The settings in any text, such as a blob. The name is for messages. */
     public static List<Setting> parse(String text, String name, String scope, String origin) {
-        return ConfigSyntax.parse(text, name).stream()
-                .filter(item -> !item.isHeader())
-                .map(item -> new Setting(item.key(), item.value(), scope, origin))
-                .toList();
+        List<Setting> settings = new ArrayList<>();
+        read(text, name, scope, origin, settings::add);
+        return settings;
+    }
+
+    private static void read(String text, String name, String scope, String origin, Consumer<Setting> found) {
+        ConfigSyntax.parse(text, name, item -> {
+            if (!item.isHeader()) {
+                found.accept(new Setting(item.key(), item.value(), scope, origin));
+            }
+        });
     }
 
     public void set(String key, String value) throws IOException {

@@ -3,6 +3,7 @@ package org.manwright.internal.git.config;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +44,17 @@ final class ConfigSyntax {
     }
 
     static List<Item> parse(String text, String fileName) {
-        return new ConfigSyntax(text, fileName).items();
+        List<Item> items = new ArrayList<>();
+        parse(text, fileName, items::add);
+        return items;
     }
 
-    private List<Item> items() {
-        List<Item> items = new ArrayList<>();
+    /** Hands over each item as it is found, and so those before a bad line too. */
+    static void parse(String text, String fileName, Consumer<Item> found) {
+        new ConfigSyntax(text, fileName).read(found);
+    }
+
+    private void read(Consumer<Item> found) {
         String section = "";
         while (at < text.length()) {
             int start = at;
@@ -61,14 +68,13 @@ final class ConfigSyntax {
                 String subsection = header.group(2);
                 section = header.group(1).toLowerCase(Locale.ROOT)
                         + (subsection == null ? "" : "." + subsection.replaceAll("\\\\(.)", "$1"));
-                items.add(new Item(section, "", null, start, at));
+                found.accept(new Item(section, "", null, start, at));
             } else {
                 Matcher name = expect(NAME);
                 String value = name.group(2).equals("=") ? value() : null;
-                items.add(new Item(section, name.group(1).toLowerCase(Locale.ROOT), value, start, at));
+                found.accept(new Item(section, name.group(1).toLowerCase(Locale.ROOT), value, start, at));
             }
         }
-        return items;
     }
 
     private Matcher expect(Pattern pattern) {

@@ -49,11 +49,19 @@ public record Setting(String key, @Nullable String value, String scope, String o
     public long asNumber() {
         Matcher number = NUMBER.matcher(text());
         if (!number.matches()) {
-            String place = origin.startsWith("file:") ? " in file " + origin.substring(5) : "";
-            throw GitException.fatal(
-                    "bad numeric config value '" + text() + "' for '" + key + "'" + place + ": invalid unit");
+            throw badNumber("invalid unit");
         }
         String unit = number.group(2).toLowerCase(Locale.ROOT);
-        return Long.decode(number.group(1)) << (unit.isEmpty() ? 0 : 10 * ("kmg".indexOf(unit) + 1));
+        long amount = Long.decode(number.group(1));
+        int shift = unit.isEmpty() ? 0 : 10 * ("kmg".indexOf(unit) + 1);
+        if (amount << shift >> shift != amount) {
+            throw badNumber("out of range");
+        }
+        return amount << shift;
+    }
+
+    private GitException badNumber(String fault) {
+        String place = origin.startsWith("file:") ? " in file " + origin.substring(5) : "";
+        return GitException.fatal("bad numeric config value '" + text() + "' for '" + key + "'" + place + ": " + fault);
     }
 }

@@ -45,16 +45,17 @@ public final class Context {
 
     /** A context for another repository, such as a remote, which shares only the streams and the user's variables. */
     public Context in(String otherDirectory) {
+        return inClone(otherDirectory).without(otherDirectory, Set.of(ConfigScopes.PARAMETERS, "GIT_CONFIG_COUNT"));
+    }
+
+    /** A context for a repository that this command has made, where the settings of {@code -c} still hold. */
+    public Context inClone(String otherDirectory) {
+        return without(otherDirectory, Set.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_PREFIX"));
+    }
+
+    private Context without(String otherDirectory, Set<String> names) {
         Map<String, String> variables = new HashMap<>(environment);
-        variables
-                .keySet()
-                .removeAll(Set.of(
-                        "GIT_DIR",
-                        "GIT_WORK_TREE",
-                        "GIT_INDEX_FILE",
-                        "GIT_PREFIX",
-                        "GIT_CONFIG_PARAMETERS",
-                        "GIT_CONFIG_COUNT"));
+        variables.keySet().removeAll(names);
         return new Context(invocation, console, otherDirectory, variables);
     }
 
@@ -63,6 +64,13 @@ public final class Context {
         Map<String, String> variables = new HashMap<>(environment);
         variables.put(name, value);
         return new Context(invocation, console, directory, variables);
+    }
+
+    /** This context for a command that makes a repository, and so is blind to any around it. */
+    public Context outsideRepository() {
+        Context outside = movedTo(directory);
+        outside.searched = true;
+        return outside;
     }
 
     /** This context in another folder, as after {@code -C}. */

@@ -152,7 +152,9 @@ public record Revisions(Repo repo, Doubts doubts) {
             return neither(text);
         }
         String revision = parts.group(1);
-        if (!revision.isEmpty() && object(revision).isEmpty()) {
+        // Git does not say again how far a log goes back.
+        Revisions again = LOGGED.matcher(revision).matches() ? quiet(repo) : this;
+        if (!revision.isEmpty() && again.object(revision).isEmpty()) {
             return GitException.fatal("invalid object name '" + revision + "'.");
         }
         boolean staged = revision.isEmpty() && parts.group(2).matches("[0-3]:.*");
@@ -167,7 +169,7 @@ public record Revisions(Repo repo, Doubts doubts) {
         if (!revision.isEmpty()) {
             reason = onDisk
                     ? path + "' exists on disk, but not in '" + revision + "'"
-                    : file(revision + ":" + nested).isPresent()
+                    : again.file(revision + ":" + nested).isPresent()
                             ? nested + "' exists, but not '" + path + "'"
                             : path + "' does not exist in '" + revision + "'";
         } else if (repo.index().contains(path)) {

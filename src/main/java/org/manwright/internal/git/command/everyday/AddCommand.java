@@ -77,7 +77,11 @@ final class AddCommand implements GitCommand {
         List<String> known =
                 Stream.concat(repo.index().paths().stream(), fresh.stream()).toList();
         for (Pathspec.Item item : paths.unmatched(known)) {
-            if (!arguments.has("--ignore-missing") && !repo.disk().exists(tree.absolute(item.path()))) {
+            String named = tree.absolute(item.path());
+            boolean present = item.path().endsWith("/")
+                    ? repo.disk().isDirectory(named)
+                    : repo.disk().exists(named);
+            if (!arguments.has("--ignore-missing") && !present) {
                 requireMatched(List.of(item));
             }
         }

@@ -17,6 +17,7 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.ObjectStore;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.revision.Revisions;
+import org.manwright.internal.git.revision.Selection;
 import org.manwright.internal.shell.process.UnsupportedException;
 
 /** {@code git checkout}. */
@@ -101,6 +102,9 @@ final class CheckoutCommand implements GitCommand {
         String start = branches.startPoint(leading.get(0));
         List<String> rest = operands.subList(1, operands.size());
         if (branches.isKnown(start)) {
+            if (!rest.isEmpty()) {
+                Selection.checkRevision(repo, start, arguments.hasDashes());
+            }
             return new Request(start, created, rest);
         }
         boolean guess = created == null

@@ -40,7 +40,7 @@ final class CommitCommand implements GitCommand {
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
         Repo repo = context.repo();
-        repo.workTree().refresh();
+        boolean refreshed = repo.workTree().refresh();
         repo.config().allowOnly("commit", List.of("gpgSign", "verbose", "cleanup", "template", "status"));
         if (!arguments.flag("--no-gpg-sign", !repo.config().flag("commit.gpgSign", false))) {
             throw new UnsupportedException("signing commits");
@@ -51,10 +51,12 @@ final class CommitCommand implements GitCommand {
         String stagingFile = arguments.hasAny("-a", "-i", "-p") ? repo.indexPath() + ".lock" : repo.path("next-index");
         repo.requireUnlockedIndex();
         try {
-            Repo staging = stage(repo, arguments, stagingFile);
+            Repo staging = stage(repo, arguments, stagingFile, refreshed);
             if (!staging.index().unmerged().isEmpty()) {
                 throw unresolved(repo);
             }
+            // Even a commit that fails or is only tried leaves its trees behind.
+            staging.index().writeTree(staging.objects());
             return new Committing(repo, staging, arguments, draft).run();
         } finally {
             repo.disk().delete(stagingFile);
@@ -91,13 +93,16 @@ final class CommitCommand implements GitCommand {
      * The repository with the index to commit. When files are staged on the way, that is a second index, and the real
      * one is changed in memory only, so that a failed commit leaves it as it was.
      */
-    private static Repo stage(Repo repo, Arguments arguments, String file) throws IOException {
+    private static Repo stage(Repo repo, Arguments arguments, String file, boolean refreshed) throws IOException {
         Pathspec paths = Pathspec.parse(repo, arguments.operands());
         if (arguments.has("-p")) {
             HunkPicker.stage(repo, paths);
             return withIndex(repo, repo.index(), file);
         }
         if (paths.isEmpty() && !arguments.hasAny("-a", "-o") && !CommitDraft.rewords(arguments)) {
+            if (refreshed) {
+                repo.saveIndex();
+            }
             return repo;
         }
         boolean partial = !arguments.hasAny("-a", "-i");

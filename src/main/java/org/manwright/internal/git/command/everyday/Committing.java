@@ -62,7 +62,7 @@ If you wish to commit it anyway, use:
         PersonIdent author = draft.author();
         Commits commits = new Commits(staging);
         boolean verify = !arguments.has("--no-verify");
-        Map<String, String> variables = commits.hookVariables(author, draft.edits());
+        Map<String, String> authorship = commits.authorVariables(author);
         // What the hook stages is committed, but comes too late to count as a change or to be listed.
         boolean empty = parents.size() < 2
                 && !arguments.has("--allow-empty")
@@ -71,7 +71,9 @@ If you wish to commit it anyway, use:
         boolean commented =
                 draft.edits() && arguments.flag("--status", repo.config().flag("commit.status", true));
         Status status = empty || commented ? status(base) : null;
-        if (verify && new Hooks(staging).run("pre-commit", List.of(), "", variables) != 0) {
+        if (verify
+                && new Hooks(staging).run("pre-commit", List.of(), "", commits.hookVariables(authorship, draft.edits()))
+                        != 0) {
             return 1;
         }
         CommitDraft.Text text = draft.text();
@@ -98,7 +100,7 @@ If you wish to commit it anyway, use:
             repo.write("COMMIT_EDITMSG", offered);
             return refuseEmpty(status, parents);
         }
-        String message = commits.review("COMMIT_EDITMSG", offered, text.source(), author, draft.edits(), verify)
+        String message = commits.review("COMMIT_EDITMSG", offered, text.source(), authorship, draft.edits(), verify)
                 .orElse(null);
         if (message == null) {
             return 1;
@@ -180,7 +182,12 @@ If you wish to commit it anyway, use:
                 .print(
                         arguments.hasAny("--short", "--porcelain", "-z")
                                 ? new ShortStatus(staging, status, arguments.has("--short"), arguments.has("-z"))
-                                        .text(arguments.has("--branch"), false)
+                                        .text(
+                                                arguments.flag(
+                                                        "--branch",
+                                                        arguments.has("--short")
+                                                                && repo.config().flag("status.branch", false)),
+                                                false)
                                 : new LongStatus(
                                                 staging,
                                                 status,
@@ -242,9 +249,10 @@ If you wish to commit it anyway, use:
         }
         new Rerere(repo).run(Optional.empty());
         Hooks hooks = new Hooks(repo);
-        hooks.run("post-commit", List.of(), "", commits.hookVariables(commit.getAuthorIdent(), draft.edits()));
+        Map<String, String> authorship = commits.authorVariables(commit.getAuthorIdent());
+        hooks.run("post-commit", List.of(), "", commits.hookVariables(authorship, draft.edits()));
         if (old != null && arguments.has("--amend") && !arguments.has("--no-post-rewrite")) {
-            hooks.run("post-rewrite", List.of("amend"), old.name() + " " + commit.name() + "\n", Map.of());
+            hooks.run("post-rewrite", List.of("amend"), old.name() + " " + commit.name() + "\n", authorship);
         }
         if (!arguments.has("-q")) {
             commits.printSummary(commit, old == null, showDate);

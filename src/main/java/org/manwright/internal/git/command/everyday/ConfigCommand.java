@@ -60,6 +60,8 @@ final class ConfigCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        // A fault in any scope stops the command, whichever file it is to work on.
+        context.config();
         ConfigRequest request = new ConfigRequest(context, arguments);
         if (Stream.of("--bool", "--int", "--bool-or-int", "--path")
                         .filter(arguments::has)
@@ -104,6 +106,14 @@ final class ConfigCommand implements GitCommand {
                 .last(ACTIONS)
                 .map(Arguments.Given::name)
                 .orElse(arguments.operands().size() == 1 ? "--get" : "--set");
+        if (!arguments.hasAny(ACTIONS)
+                && action.equals("--get")
+                && arguments.operands().get(0).matches("(?s)[\\w-]+\\.([^=]*\\.)?[\\w-]+=[^.]*")) {
+            throw new GitException(
+                    129,
+                    "error: missing value to set to the variable '"
+                            + arguments.operands().get(0) + "'");
+        }
         boolean reads = action.matches("--get(-all|-regexp)?|--list");
         if ((arguments.has("--name-only") && !action.matches("--list|--get-regexp"))
                 || (arguments.has("--default") && !action.equals("--get"))

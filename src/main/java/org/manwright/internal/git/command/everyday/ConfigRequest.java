@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -28,7 +29,6 @@ import org.manwright.internal.git.repo.Context;
 import org.manwright.internal.git.repo.DateParser;
 import org.manwright.internal.git.repo.Editor;
 import org.manwright.internal.git.repo.Identities;
-import org.manwright.internal.git.repo.Location;
 import org.manwright.internal.git.revision.Revisions;
 import org.manwright.internal.shell.process.UnsupportedException;
 
@@ -44,8 +44,18 @@ record ConfigRequest(Context context, Arguments arguments) {
         if (!type().isEmpty()) {
             throw new UnsupportedException("git config --list with a type");
         }
-        for (Setting setting : settings()) {
-            print(setting, setting.value(), "=");
+        List<Setting> listed = new ArrayList<>();
+        try {
+            if (file == null || arguments.has("--includes")) {
+                listed.addAll(settings());
+            } else {
+                file.read(chosenScope(), listed::add);
+            }
+        } finally {
+            // What precedes a bad line is listed too.
+            for (Setting setting : listed) {
+                print(setting, setting.value(), "=");
+            }
         }
         return 0;
     }
@@ -124,7 +134,7 @@ record ConfigRequest(Context context, Arguments arguments) {
     }
 
     int set(String key, String value, @Nullable String valuePattern, boolean all) throws IOException {
-        ConfigFile file = fileToWrite();
+        ConfigFile file = fileToChange(key, valuePattern);
         String stored = stored(key, value);
         if (!all && isAmbiguous(file, key, valuePattern)) {
             if (valuePattern == null) {
@@ -143,12 +153,12 @@ record ConfigRequest(Context context, Arguments arguments) {
     }
 
     int add(String key, String value) throws IOException {
-        fileToWrite().add(key, stored(key, value));
+        fileToChange(key, null).add(key, stored(key, value));
         return 0;
     }
 
     int unset(String key, @Nullable String valuePattern, boolean all) throws IOException {
-        ConfigFile file = fileToWrite();
+        ConfigFile file = fileToChange(key, valuePattern);
         return ((!all && isAmbiguous(file, key, valuePattern)) || !file.unset(key, matcher(valuePattern)))
                 ? NOTHING_SET
                 : 0;
@@ -158,7 +168,7 @@ record ConfigRequest(Context context, Arguments arguments) {
         if (newName != null && !newName.matches("[A-Za-z0-9-]+(\\..*)?")) {
             throw new GitException(255, "error: invalid section name: " + newName);
         }
-        if (!fileToWrite().renameSection(section, newName)) {
+        if (!fileToChange(section, null).renameSection(section, newName)) {
             throw GitException.fatal("no such section: " + section);
         }
         return 0;
@@ -195,6 +205,9 @@ record ConfigRequest(Context context, Arguments arguments) {
     }
 
     private Predicate<String> matcher(@Nullable String pattern) {
+        if (pattern == null && arguments.has("--fixed-value")) {
+            throw GitException.usage("git config --fixed-value without a pattern");
+        }
         if (pattern == null) {
             return value -> true;
         }
@@ -298,11 +311,14 @@ record ConfigRequest(Context context, Arguments arguments) {
         if (file == null) {
             return scopes.read(arguments.flag("--includes", true)).settings();
         }
-        String scope = arguments
+        return arguments.has("--includes") ? scopes.includes().read(file, chosenScope()) : file.settings(chosenScope());
+    }
+
+    private String chosenScope() {
+        return arguments
                 .last("--global", "--system")
                 .map(use -> use.name().substring(2))
                 .orElse(arguments.has("--file") ? "command" : "local");
-        return arguments.has("--includes") ? scopes.includes().read(file, scope) : file.settings(scope);
     }
 
     private Optional<ConfigFile> chosenFile() throws IOException {
@@ -325,8 +341,7 @@ record ConfigRequest(Context context, Arguments arguments) {
                         switch (chosen.get(0)) {
                             case "--global" -> scopes.global();
                             case "--system" -> scopes.system();
-                            case "--file" ->
-                                scopes.file(arguments.value("--file").orElse(""));
+                            case "--file" -> namedFile(arguments.value("--file").orElse(""));
                             default ->
                                 scopes.local()
                                         .orElseThrow(() -> GitException.fatal(
@@ -334,13 +349,38 @@ record ConfigRequest(Context context, Arguments arguments) {
                         });
     }
 
+    /** Git has moved to the top of the working tree, and names the file from there. */
+    private ConfigFile namedFile(String name) throws IOException {
+        String path = context.absolute(name);
+        if (context.disk().isDirectory(path) || name.endsWith("/")) {
+            throw new UnsupportedException("a folder as the config file " + name);
+        }
+        String prefix = name.startsWith("/") || context.location().isEmpty()
+                ? ""
+                : context.repo().prefix();
+        return new ConfigFile(context.disk(), path, prefix + name);
+    }
+
+    /** The file to change, which must be well formed. A pattern must not meet a key without a value, where Git's releases differ. */
+    private ConfigFile fileToChange(String key, @Nullable String valuePattern) throws IOException {
+        ConfigFile file = fileToWrite();
+        Configuration own;
+        try {
+            own = new Configuration(file.settings("local"));
+        } catch (GitException malformed) {
+            throw new UnsupportedException("changing the malformed config file " + file.shownAs());
+        }
+        if (valuePattern != null && own.all(key).stream().anyMatch(setting -> setting.value() == null)) {
+            throw new UnsupportedException("a value pattern for " + key + ", which is set without a value");
+        }
+        return file;
+    }
+
     private ConfigFile fileToWrite() throws IOException {
         Optional<ConfigFile> local = new ConfigScopes(context).local();
         ConfigFile file = chosenFile().or(() -> local).orElseThrow(() -> GitException.fatal("not in a git directory"));
         if (!context.disk().isDirectory(Disk.parent(file.path()))) {
-            if (arguments.hasAny("--unset", "--unset-all", "--rename-section", "--remove-section", "--edit")
-                    || !context.directory()
-                            .equals(context.location().map(Location::workTree).orElse(context.directory()))) {
+            if (arguments.hasAny("--unset", "--unset-all", "--rename-section", "--remove-section", "--edit")) {
                 throw new UnsupportedException("changing " + file.shownAs() + ", whose folder is missing");
             }
             throw new GitException(

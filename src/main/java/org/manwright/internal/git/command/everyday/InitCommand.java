@@ -76,11 +76,12 @@ final class InitCommand implements GitCommand {
         } else {
             String branch = arguments.value("-b").orElse(NewRepository.defaultBranch(context));
             if (!Refs.isValidName(Constants.R_HEADS + branch)) {
+                disk.makeDirectories(gitDirectory);
                 throw GitException.fatal("invalid initial branch name: '" + branch + "'");
             }
             repository.create(branch, arguments);
         }
-        ConfigFile config = new ConfigFile(disk, gitDirectory + "/config", "config");
+        ConfigFile config = new ConfigFile(disk, gitDirectory + "/config", gitDirectory + "/config");
         if (workTree != null && !gitDirectory.equals(workTree + "/.git")) {
             config.set("core.worktree", disk.realPath(workTree));
         }

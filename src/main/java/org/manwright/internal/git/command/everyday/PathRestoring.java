@@ -97,7 +97,7 @@ record PathRestoring(
         }
         String head =
                 repo.refs().resolve(Constants.HEAD).orElse(ObjectId.zeroId()).name();
-        return Math.min(1, new Hooks(repo).run("post-checkout", head, head, "0"));
+        return new Hooks(repo).run("post-checkout", head, head, "0");
     }
 
     private int stage() {

@@ -183,6 +183,9 @@ final class ResetCommand implements GitCommand {
     private static void resetIndex(Repo repo, Arguments arguments, Map<String, Blob> files, Pathspec paths)
             throws IOException {
         if (!repo.hasWorkTree()) {
+            if (!repo.config().flag("core.bare", true)) {
+                throw new UnsupportedException("git reset inside the Git directory");
+            }
             throw GitException.fatal("mixed reset is not allowed in a bare repository");
         }
         Index index = repo.index();

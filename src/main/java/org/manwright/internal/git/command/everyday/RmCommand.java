@@ -90,7 +90,10 @@ final class RmCommand implements GitCommand {
                 continue;
             }
             boolean isStaged = !entry.blob().equals(head.get(path));
-            boolean isLocal = repo.workTree().isModified(entry);
+            // A repository that keeps its history in its own folder counts as changed.
+            boolean isLocal = repo.workTree().isModified(entry)
+                    || (entry.blob().type() == Blob.GITLINK
+                            && repo.disk().isDirectory(repo.workTree().absolute(path) + "/.git"));
             if (isStaged && isLocal) {
                 both.add(path);
             } else if (!cached && (isStaged || isLocal)) {

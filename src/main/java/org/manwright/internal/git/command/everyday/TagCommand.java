@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.revwalk.RevCommit;
@@ -102,6 +103,9 @@ final class TagCommand implements GitCommand {
     }
 
     private static int delete(Repo repo, List<String> names) throws IOException {
+        if (Set.copyOf(names).size() < names.size()) {
+            throw new UnsupportedException("deleting a tag twice in one command");
+        }
         int status = 0;
         for (String name : names) {
             ObjectId id = repo.refs().resolve(Constants.R_TAGS + name).orElse(null);
@@ -141,13 +145,21 @@ final class TagCommand implements GitCommand {
         }
         String type = repo.objects().typeName(id);
         String logged = "tag: tagging " + repo.abbreviate(id) + " (" + describe(repo, id) + ")";
-        if (arguments.hasAny("-a", "-m", "-F", "-e", "--trailer")) {
+        boolean annotated = arguments.hasAny("-a", "-m", "-F", "-e", "--trailer");
+        if (annotated) {
             String text = "object " + id.name() + "\ntype " + type + "\ntag " + name + "\ntagger "
                     + new Identities(repo.context()).committer().toExternalString() + "\n\n"
                     + message(repo, arguments, old);
             id = repo.objects().insert(Constants.OBJ_TAG, text.getBytes(UTF_8));
         }
-        repo.refs().write(ref, id.name());
+        try {
+            repo.refs().write(ref, id.name());
+        } catch (GitException refused) {
+            if (annotated) {
+                throw new UnsupportedException("an annotated tag whose name clashes with another's");
+            }
+            throw refused;
+        }
         if (arguments.has("--create-reflog") && !repo.refs().hasLog(ref)) {
             repo.refs().writeReflog(ref, List.of());
         }

@@ -2,6 +2,7 @@ package org.manwright.internal.git.command.merging;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -292,7 +293,7 @@ final class Merging {
                 : draft() + (edit ? "\n" : "");
         GitException stopped = new GitException(1, "Not committing merge; use 'git commit' to complete the merge.");
         boolean refused = verify
-                && new Hooks(repo).run("pre-merge-commit", List.of(), "", commits.hookVariables(people.author(), edit))
+                && new Hooks(repo).run("pre-merge-commit", List.of(), "", commits.hookVariables(hookVariables(), edit))
                         != 0;
         saveState(keepsHead);
         if (refused) {
@@ -302,7 +303,7 @@ final class Merging {
                         "MERGE_MSG",
                         draft + (edit ? editorHelp(cleanup) : ""),
                         List.of("merge"),
-                        people.author(),
+                        hookVariables(),
                         edit,
                         verify)
                 .orElseThrow(() -> stopped);
@@ -340,7 +341,13 @@ final class Merging {
             new DiffPrinter(repo, DiffOptions.fixed("-M", "--stat", compact ? "--compact-summary" : "--summary"))
                     .print(Changes.between(repo.files(head), repo.files(result), Pathspec.ALL));
         }
-        new Hooks(repo).run("post-merge", List.of(squash ? "1" : "0"), "", Map.of("GIT_REFLOG_ACTION", action));
+        new Hooks(repo).run("post-merge", List.of(squash ? "1" : "0"), "", hookVariables());
+    }
+
+    private Map<String, String> hookVariables() {
+        Map<String, String> variables = new HashMap<>(Map.of("GIT_REFLOG_ACTION", action));
+        heads.forEach(merged -> variables.put("GITHEAD_" + merged.commit().name(), merged.label()));
+        return variables;
     }
 
     private void say(String line) throws IOException {

@@ -59,7 +59,7 @@ record Picking(Repo repo) {
         Commits commits = new Commits(repo);
         Hooks hooks = new Hooks(repo);
         String text = hooks.exists("prepare-commit-msg")
-                ? commits.review("COMMIT_EDITMSG", message, List.of("message"), author, false, false)
+                ? commits.review("COMMIT_EDITMSG", message, List.of("message"), Map.of(), false, false)
                         .orElse(null)
                 : message;
         if (text == null) {
@@ -69,7 +69,7 @@ record Picking(Repo repo) {
         RevCommit made = commits.create(repo.index().writeTree(repo.objects()), parents, author, cleanup.tidy(text));
         commits.advance(made, action);
         repo.delete("CHERRY_PICK_HEAD", "MERGE_MSG");
-        hooks.run("post-commit", List.of(), "", commits.hookVariables(author, false));
+        hooks.run("post-commit", List.of(), "", commits.hookVariables(Map.of(), false));
         return Optional.of(made);
     }
 

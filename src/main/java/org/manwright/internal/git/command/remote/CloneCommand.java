@@ -67,7 +67,7 @@ final class CloneCommand implements GitCommand {
             context.disk().write(folder + "/.git", "gitdir: " + gitDirectory + "\n");
         }
         try {
-            Repo repo = context.in(context.disk().realPath(folder)).repo();
+            Repo repo = context.inClone(context.disk().realPath(folder)).repo();
             Source source = Source.open(
                     context,
                     context.directory(),

@@ -208,7 +208,6 @@ final class Cloning {
             throw new UnsupportedException("submodules");
         }
         Checkout.force(repo, files);
-        return Math.min(
-                1, new Hooks(repo).run("post-checkout", ObjectId.zeroId().name(), head.name(), "1"));
+        return new Hooks(repo).run("post-checkout", ObjectId.zeroId().name(), head.name(), "1");
     }
 }

@@ -29,7 +29,12 @@ import org.manwright.internal.shell.process.UnsupportedException;
  */
 record Endpoint(String url, Repo repo, ByteArrayOutputStream printed) implements Source {
     private static final List<String> HARMLESS = List.of(
-            "fsckObjects", "allowAnySHA1InWant", "allowReachableSHA1InWant", "allowTipSHA1InWant", "allowFilter");
+            "version",
+            "fsckObjects",
+            "allowAnySHA1InWant",
+            "allowReachableSHA1InWant",
+            "allowTipSHA1InWant",
+            "allowFilter");
     static final String FILE = "file://";
     static final String UNREADABLE =
             "fatal: Could not read from remote repository.\n\nPlease make sure you have the correct access rights\nand the repository exists.";
