@@ -56,6 +56,8 @@ public record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
                 return false;
             }
         }
+        // Git stores both trees that it makes up, and leaves them dangling.
+        Index.of(base).writeTree(repo.objects());
         say("Using index info to reconstruct a base tree...");
         for (Change change : Changes.between(ours, base, Pathspec.ALL)) {
             if (change.after().exists()) {
@@ -73,6 +75,7 @@ public record PatchMerge(Repo repo, List<String> applyOptions, boolean quiet) {
             repo.console().error("Did you hand edit your patch?\nIt does not apply to blobs recorded in its index.");
             return false;
         }
+        scratch.index().writeTree(repo.objects());
         say("Falling back to patching base and 3-way merge...");
         Merged merged = TreeMerge.merge(
                 repo,

@@ -197,4 +197,11 @@ public final class Arguments {
             throw new UnsupportedException("git " + command + " " + spelling + "=" + text);
         });
     }
+
+    /** Refuses two options of which Git lets one undo the other. */
+    public void refuseBoth(String one, String other) {
+        if (has(one) && has(other)) {
+            throw new UnsupportedException("the options " + one + " and " + other + " together");
+        }
+    }
 }

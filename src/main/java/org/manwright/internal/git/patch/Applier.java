@@ -119,7 +119,7 @@ public final class Applier {
         }
         seen.addAll(patches);
         PatchStat stat = new PatchStat(patches, seen);
-        if (sound) {
+        if (sound && !voice.quiet) {
             repo.console()
                     .print((arguments.has("--stat") ? stat.graph() : "")
                             + (arguments.has("--numstat") ? stat.numbers(arguments.has("-z")) : "")

@@ -307,7 +307,7 @@ final class Patching {
         if (inTree) {
             repo.workTree().write(path, blob);
         }
-        if (inIndex) {
+        if (inIndex && !conflicts.containsKey(path)) {
             repo.objects().insert(Constants.OBJ_BLOB, repo.objects().bytes(blob.id()));
             repo.index()
                     .put(IndexEntry.of(path, 0, blob)

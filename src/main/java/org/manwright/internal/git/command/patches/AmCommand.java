@@ -111,7 +111,8 @@ final class AmCommand implements GitCommand {
                         .print((arguments.value(how).orElse("").equals("diff")
                                         ? repo.read(AmState.PATCH)
                                         : state.currentMail())
-                                .orElse(""));
+                                .orElseThrow(() ->
+                                        new UnsupportedException("the current patch before git am has read one")));
             default -> {
                 switch (how) {
                     case "--skip" -> session.discardStaged();

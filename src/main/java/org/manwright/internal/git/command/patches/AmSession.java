@@ -23,6 +23,7 @@ import org.manwright.internal.git.patch.Applier;
 import org.manwright.internal.git.repo.Blob;
 import org.manwright.internal.git.repo.Hooks;
 import org.manwright.internal.git.repo.Identities;
+import org.manwright.internal.git.repo.IndexEntry;
 import org.manwright.internal.git.repo.Operation;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Checkout;
@@ -242,7 +243,17 @@ final class AmSession {
     void discardStaged() throws IOException {
         new Rerere(repo).clear();
         Map<String, Blob> head = repo.files(repo.headTree());
-        for (String path : new LocalChanges(repo).staged()) {
+        List<String> staged = new LocalChanges(repo).staged();
+        for (String path : staged) {
+            IndexEntry entry = repo.index().get(path, 0).orElse(null);
+            if (entry != null
+                    && repo.workTree().read(path).exists()
+                    && repo.workTree().isModified(entry)) {
+                throw new GitException(
+                        128, "error: Entry '" + path + "' not uptodate. Cannot merge.\nfatal: failed to clean index");
+            }
+        }
+        for (String path : staged) {
             repo.index().remove(path);
             repo.workTree().delete(path);
             if (head.containsKey(path)) {

@@ -40,7 +40,20 @@ final class ApplyCommand implements GitCommand {
         Repo repo = context.location().isPresent()
                 ? context.repo()
                 : new Repo(context, new Location(context.absolute(".git"), context.directory(), ".git"));
+        arguments.refuseBoth("-q", "-v");
         Applier applier = new Applier(repo, arguments);
+        try {
+            return applyFiles(repo, applier, arguments);
+        } catch (GitException fault) {
+            if (arguments.has("-q") && fault.text().startsWith("error: ")) {
+                return fault.status();
+            }
+            throw fault;
+        }
+    }
+
+    private static int applyFiles(Repo repo, Applier applier, Arguments arguments) throws IOException {
+        Context context = repo.context();
         for (String file : arguments.operands().isEmpty() ? List.of("-") : arguments.operands()) {
             String shown = file.equals("-") ? "<stdin>" : (file.startsWith("/") ? "" : repo.prefix()) + file;
             if (context.disk().isDirectory(context.absolute(file))) {

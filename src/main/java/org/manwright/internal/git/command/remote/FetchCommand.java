@@ -37,6 +37,7 @@ final class FetchCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        arguments.refuseBoth("-q", "-v");
         return fetch(context.repo(), arguments, new Commits(context.repo()).reflogAction(arguments.line()));
     }
 
