@@ -145,6 +145,9 @@ public final class Context {
 
     /** The content of a file that the user named, where {@code -} is standard input. */
     public Optional<String> inputFile(String name) throws IOException {
+        if (!name.isEmpty() && !name.equals("-") && disk.isDirectory(absolute(name))) {
+            throw new UnsupportedException("reading the folder " + name + " as a file");
+        }
         return name.equals("-") ? Optional.of(new String(stdin().readAllBytes(), UTF_8)) : disk.text(absolute(name));
     }
 
@@ -155,6 +158,11 @@ public final class Context {
     /** The absolute form of a path that the user typed. */
     public String absolute(String path) {
         return Disk.join(directory, path);
+    }
+
+    /** Whether a path that the user typed exists. One that ends in a slash must be a folder. */
+    public boolean exists(String path) throws IOException {
+        return path.endsWith("/") ? disk.isDirectory(absolute(path)) : disk.exists(absolute(path));
     }
 
     public Optional<String> variable(String name) {

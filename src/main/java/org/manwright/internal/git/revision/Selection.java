@@ -116,11 +116,11 @@ public record Selection(List<Tip> tips, Pathspec paths, boolean named) {
     private static boolean isFile(Repo repo, String word) throws IOException {
         return repo.hasWorkTree()
                 && !word.isEmpty()
-                && repo.disk()
+                && repo.context()
                         .exists(
                                 word.startsWith(":/")
                                         ? Disk.join(repo.top(), word.substring(2))
-                                        : repo.context().absolute(word.replaceFirst("^:[!^]", "")));
+                                        : word.replaceFirst("^:[!^]", ""));
     }
 
     /** Dies unless a word can be a path without {@code --} before it. The first such word might have been meant as a revision. */

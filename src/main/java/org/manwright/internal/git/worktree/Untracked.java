@@ -54,10 +54,15 @@ public record Untracked(List<String> files, List<String> ignored) {
             }
         }
         String first = folder.replaceFirst("/.*", "");
-        if (repo.workTree().mode(folder) == 0
+        int mode = repo.workTree().mode(folder);
+        if (mode != Blob.TREE
+                && mode != Blob.LINK
+                && mode != Blob.GITLINK
                 && repo.workTree().mode(first) == Blob.TREE
                 && !new IgnoreRules(repo).isIgnored(first, true)) {
-            repo.console().warning("could not open directory '" + folder + "/': No such file or directory");
+            repo.console()
+                    .warning("could not open directory '" + folder + "/': "
+                            + (mode == 0 ? "No such file or directory" : "Not a directory"));
         }
     }
 

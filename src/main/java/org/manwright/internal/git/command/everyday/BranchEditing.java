@@ -2,8 +2,8 @@ package org.manwright.internal.git.command.everyday;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.manwright.internal.git.action.Branches;
@@ -53,7 +53,7 @@ record BranchEditing(Repo repo, Arguments arguments) {
         int status = 0;
         List<String> doomed = new ArrayList<>();
         for (String word : arguments.operands()) {
-            String branch = new RefNames(repo).interpret(word);
+            String branch = word.equals("@") ? word : new RefNames(repo).interpret(word);
             String objection = objection(branch);
             if (objection.isEmpty()) {
                 doomed.add(branch);
@@ -62,7 +62,10 @@ record BranchEditing(Repo repo, Arguments arguments) {
                 status = 1;
             }
         }
-        for (String branch : new LinkedHashSet<>(doomed)) {
+        if (Set.copyOf(doomed).size() < doomed.size()) {
+            throw new UnsupportedException("deleting a branch twice in one command");
+        }
+        for (String branch : doomed) {
             String was = repo.refs()
                     .target(ref(branch))
                     .orElse(repo.abbreviate(repo.refs().resolve(ref(branch)).orElseThrow()));

@@ -77,6 +77,9 @@ final class CommitCommand implements GitCommand {
         if (paths && arguments.has("-a")) {
             throw GitException.fatal("paths '" + arguments.operands().get(0) + " ...' with -a does not make sense");
         }
+        if (arguments.has("--long") && arguments.hasAny("--short", "--porcelain", "-z")) {
+            throw new UnsupportedException("git commit --long with another format");
+        }
         if (arguments.has("-p") && arguments.hasAny("-a", "-i", "-o")) {
             throw GitException.usage("git commit --patch with -a, -i or -o");
         }

@@ -130,6 +130,9 @@ final class MvCommand implements GitCommand {
         if (source == Blob.TREE && repo.index().contains(move.from)) {
             throw new UnsupportedException("git mv of a nested repository, or of a folder that replaced a file");
         }
+        if (move.from.isEmpty()) {
+            return "bad source";
+        }
         if (source == Blob.TREE) {
             return target != 0
                     ? "destination already exists"

@@ -134,7 +134,7 @@ final class ResetCommand implements GitCommand {
         }
         String word = leading.get(0);
         Revisions revisions = Revisions.reporting(repo);
-        boolean file = repo.disk().exists(repo.context().absolute(word));
+        boolean file = repo.context().exists(word);
         boolean revision = revisions.resolve(word).isPresent();
         if (revision && file && repo.hasWorkTree()) {
             throw Revisions.ambiguous(word, "both revision and filename");
