@@ -168,6 +168,23 @@ public final class Repo {
         IndexFile.write(disk(), indexPath(), index());
     }
 
+    /** Saves the index, unless there is no index file yet and nothing to put into one. */
+    public void saveIndexUnlessBlank() throws IOException {
+        if (!index().paths().isEmpty() || disk().exists(indexPath())) {
+            saveIndex();
+        }
+    }
+
+    /** Stores the trees of the index. Git notes them in the index file, and so makes one if there is none. */
+    public ObjectId storeIndexTree() throws IOException {
+        ObjectId tree = index().writeTree(objects());
+        if (!disk().exists(indexPath())) {
+            index().cacheTree();
+            saveIndex();
+        }
+        return tree;
+    }
+
     public void requireUnlockedIndex() throws IOException {
         if (disk().isFile(indexPath() + ".lock")) {
             throw new UnsupportedException("a locked index");

@@ -108,7 +108,7 @@ final class AddCommand implements GitCommand {
         if (!arguments.has("-n")) {
             Index index = repo.index();
             arguments.value("--chmod").ifPresent(change -> changeModes(index, paths, change));
-            repo.saveIndex();
+            repo.saveIndexUnlessBlank();
         }
         return ignored.isEmpty() && !skipped ? 0 : 1;
     }

@@ -55,8 +55,10 @@ final class CommitCommand implements GitCommand {
             if (!staging.index().unmerged().isEmpty()) {
                 throw unresolved(repo);
             }
-            // Even a commit that fails or is only tried leaves its trees behind.
-            staging.index().writeTree(staging.objects());
+            if (repo.index().unmerged().isEmpty()) {
+                // These trees stay behind if the commit fails or takes only some paths.
+                repo.storeIndexTree();
+            }
             return new Committing(repo, staging, arguments, draft).run();
         } finally {
             repo.disk().delete(stagingFile);

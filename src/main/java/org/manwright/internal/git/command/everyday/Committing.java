@@ -100,6 +100,10 @@ If you wish to commit it anyway, use:
             repo.write("COMMIT_EDITMSG", offered);
             return refuseEmpty(status, parents);
         }
+        if (!arguments.operands().isEmpty()) {
+            // The tree of a partial commit is stored even if the message is refused.
+            staging.storeIndexTree();
+        }
         String message = commits.review("COMMIT_EDITMSG", offered, text.source(), authorship, draft.edits(), verify)
                 .orElse(null);
         if (message == null) {

@@ -109,7 +109,7 @@ final class UpdateIndexCommand implements GitCommand {
                 .toList()) {
             updating.update(path);
         }
-        repo.saveIndex();
+        repo.saveIndexUnlessBlank();
         return stale ? 1 : 0;
     }
 

@@ -57,11 +57,7 @@ final class WriteTreeCommand implements GitCommand {
             }
         }
         String prefix = arguments.value("--prefix").orElse("");
-        ObjectId tree = repo.index().writeTree(repo.objects());
-        if (repo.index().paths().isEmpty()) {
-            repo.index().cacheTree();
-            repo.saveIndex();
-        }
+        ObjectId tree = repo.storeIndexTree();
         if (!prefix.isEmpty()
                 && repo.index().under(prefix.replaceFirst("/$", "")).isEmpty()) {
             throw GitException.fatal("git-write-tree: prefix " + prefix + " not found");
