@@ -35,12 +35,13 @@ public record Merged(
 
     /** Brings the index and working tree here from our side. If local changes are in the way, it says so and returns false. */
     public boolean checkOut(Repo repo, Map<String, Blob> ours) throws IOException {
+        ObjectId tree = writeTree(repo);
         if (!Checkout.twoWay(repo, ours, files, "merge")) {
             return false;
         }
         stage(repo.index(), conflicts);
         repo.saveIndex();
-        repo.write("AUTO_MERGE", writeTree(repo).name() + "\n");
+        repo.write("AUTO_MERGE", tree.name() + "\n");
         return true;
     }
 

@@ -30,6 +30,10 @@ record Picking(Repo repo) {
         String parentLabel = parent == null ? "(empty tree)" : "parent of " + label;
         Map<String, Blob> before = parent == null ? Map.of() : repo.files(parent);
         Map<String, Blob> ours = repo.index().files();
+        if (!ours.equals(repo.files(repo.headTree()))) {
+            // Git merges trees, so it stores the staged changes as one.
+            repo.storeIndexTree();
+        }
         return backwards
                 ? strategy.apply(
                         new Sides<>(repo.files(commit), ours, before), new Sides<>(label, Constants.HEAD, parentLabel))

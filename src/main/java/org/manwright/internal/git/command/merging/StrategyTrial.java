@@ -71,6 +71,10 @@ record StrategyTrial(Repo repo, Arguments arguments, RevCommit head, List<MergeH
         List<String> names = names();
         Map<String, Blob> staged = repo.index().files();
         Map<String, Blob> working = new Stashes(repo).workingFiles(Pathspec.ALL);
+        if (!staged.equals(repo.files(head)) || !working.equals(staged)) {
+            // Git saves local changes in a stash that no ref names, which fsck finds later.
+            new Stashes(repo).create(working, null, "");
+        }
         Result best = null;
         Result last = null;
         for (int index = 0; index < names.size() && (best == null || !best.merged.isClean()); index++) {
