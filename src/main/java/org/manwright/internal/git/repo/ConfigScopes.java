@@ -129,6 +129,9 @@ public record ConfigScopes(Context context) {
     }
 
     private static Setting setting(String key, @Nullable String value) {
+        if (key.isEmpty()) {
+            throw new GitException(128, "error: empty config key\nfatal: unable to parse command-line config");
+        }
         try {
             return new Setting(ConfigKey.parse(key, false).canonical(), value, "command", "command line:");
         } catch (GitException invalid) {

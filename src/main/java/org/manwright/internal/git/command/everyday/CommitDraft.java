@@ -1,7 +1,5 @@
 package org.manwright.internal.git.command.everyday;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -163,12 +161,10 @@ final class CommitDraft {
         }
         String file = arguments.value("-F").orElse(null);
         if (file != null) {
-            String message = file.equals("-")
-                    ? new String(repo.context().stdin().readAllBytes(), UTF_8)
-                    : repo.disk()
-                            .text(repo.context().absolute(file))
-                            .orElseThrow(() -> GitException.fatal("could not read log file '" + repo.prefix() + file
-                                    + "': No such file or directory"));
+            String message = repo.context()
+                    .inputFile(file)
+                    .orElseThrow(() -> GitException.fatal(
+                            "could not read log file '" + repo.prefix() + file + "': No such file or directory"));
             return new Text(message, List.of("message"));
         }
         if (reused != null) {
