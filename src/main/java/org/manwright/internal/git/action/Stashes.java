@@ -78,6 +78,10 @@ public record Stashes(Repo repo) {
                     && (committed.contains(path) || repo.workTree().read(path).exists())
                     && repo.index().get(path, 0).filter(IndexEntry::isTrusted).isEmpty()) {
                 Blob working = repo.workTree().read(path);
+                // A folder in a tracked file's place does not count as its removal.
+                if (!working.exists() && repo.workTree().mode(path) == Blob.TREE) {
+                    continue;
+                }
                 if (!working.equals(files.put(path, working))) {
                     repo.workTree().warnOfLineEnds(path);
                 }
@@ -108,13 +112,25 @@ public record Stashes(Repo repo) {
         repo.refs().update(REF, stash, message);
     }
 
+    /** Whether entries were taken out of the log without joining up the rest. */
+    public boolean hasGaps() throws IOException {
+        ObjectId expected = repo.refs().resolve(REF).orElse(ObjectId.zeroId());
+        for (ReflogEntry entry : repo.refs().reflog(REF)) {
+            if (!expected.equals(ObjectId.zeroId()) && !entry.after().equals(expected)) {
+                return true;
+            }
+            expected = entry.before();
+        }
+        return false;
+    }
+
     public void drop(int position) throws IOException {
         List<ReflogEntry> log = new ArrayList<>(repo.refs().reflog(REF));
-        ReflogEntry dropped = log.remove(position);
-        if (log.isEmpty()) {
+        if (log.size() <= 1) {
             repo.refs().delete(REF);
             return;
         }
+        ReflogEntry dropped = log.remove(position);
         if (position > 0) {
             ReflogEntry newer = log.get(position - 1);
             log.set(position - 1, new ReflogEntry(dropped.before(), newer.after(), newer.who(), newer.message()));
@@ -126,7 +142,8 @@ public record Stashes(Repo repo) {
     /** Applies the difference between two sets of files as a patch, with the options of {@code git apply}. */
     public static boolean patch(Repo repo, Map<String, Blob> from, Map<String, Blob> to, String... options)
             throws IOException {
-        String patch = new DiffPrinter(repo, DiffOptions.fixed("-p")).format(Changes.between(from, to, Pathspec.ALL));
+        String patch = new DiffPrinter(repo, DiffOptions.fixed("-p", "--full-index"))
+                .format(Changes.between(from, to, Pathspec.ALL));
         return Applier.applyAll(repo, List.of(options), patch.getBytes(UTF_8), "<stdin>");
     }
 
@@ -156,6 +173,7 @@ public record Stashes(Repo repo) {
         boolean idle = base.equals(repo.files(stash));
         if (idle) {
             repo.console().println("Already up to date.");
+            repo.console().flush();
         }
         Sides<String> labels = new Sides<>(
                 "Stash base",

@@ -57,6 +57,9 @@ public final class Renames {
     /** With {@code copies}, a source may be used again, and may be a modified file. */
     public static List<Change> detect(Repo repo, List<Change> changes, int threshold, boolean copies)
             throws IOException {
+        if (copies && changes.stream().map(Change::status).toList().containsAll(List.of('U', 'A'))) {
+            throw new UnsupportedException("finding copies while files are in conflict");
+        }
         Renames renames = new Renames(repo.objects());
         List<Candidate> candidates = new ArrayList<>();
         List<Change> sources = changes.stream()

@@ -29,6 +29,7 @@ record CommitMerge(Repo repo, MergeOptions options) {
             files = new TreeMerge(repo, labels, options.nested(2 * depth), true)
                     .run(new Sides<>(ancestor(deeper, depth + 1), files, repo.files(bases.get(next))))
                     .files();
+            Merged.clean(files).writeTree(repo);
         }
         return files;
     }

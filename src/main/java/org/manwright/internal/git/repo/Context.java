@@ -258,7 +258,11 @@ public final class Context {
         List<String> command =
                 new ArrayList<>(List.of("sh", "-c", arguments.isEmpty() ? script : script + " \"$@\"", script));
         command.addAll(arguments);
-        return launch(command, folder, variables, stdin(), false);
+        Map<String, String> withPrefix = new HashMap<>(variables);
+        if (repo != null) {
+            withPrefix.putIfAbsent("GIT_PREFIX", repo.prefix());
+        }
+        return launch(command, folder, withPrefix, stdin(), false);
     }
 
     /** This context with a console that prints nothing. */

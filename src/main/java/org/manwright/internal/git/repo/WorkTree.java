@@ -202,8 +202,7 @@ public record WorkTree(Repo repo, String top) {
             return false;
         }
         IndexEntry.Stamp stamp = stamp(entry.path());
-        return entry.stage() > 0
-                || isModified(entry)
+        return isModified(entry)
                 || stamp.inode() != entry.stamp().inode()
                 || Duration.between(entry.stamp().modified(), stamp.modified())
                                 .abs()

@@ -12,6 +12,7 @@ import org.manwright.internal.git.repo.Index;
 import org.manwright.internal.git.repo.Repo;
 import org.manwright.internal.git.worktree.Pathspec;
 import org.manwright.internal.git.worktree.Untracked;
+import org.manwright.internal.shell.process.UnsupportedException;
 
 /**
  * How the index differs from a commit, and the working tree from the index.
@@ -74,13 +75,20 @@ public record Status(
         }
         Index index = repo.index();
         repo.config().refuse("status.renameLimit", "status.compareBranches");
-        List<Change> staged = Changes.staged(index, repo.files(base), paths).stream()
+        List<Change> staged = pairing.apply(repo, Changes.staged(index, repo.files(base), paths)).stream()
                 .filter(change -> change.status() != 'U')
                 .toList();
         List<Change> unstaged = Changes.unstaged(repo, paths);
+        if (unstaged.stream().anyMatch(change -> change.status() == 'A')) {
+            for (String path : index.unmerged()) {
+                if (index.get(path, 2).isPresent() && repo.workTree().mode(path) == 0) {
+                    throw new UnsupportedException("the status of an intended file that may be a moved conflict");
+                }
+            }
+        }
         boolean listed = !untrackedMode.equals("no");
         return new Status(
-                pairing.apply(repo, staged),
+                staged,
                 pairing.apply(repo, unstaged),
                 index.unmerged().stream()
                         .filter(paths::matches)

@@ -52,7 +52,7 @@ final class CommitCommand implements GitCommand {
         repo.requireUnlockedIndex();
         try {
             Repo staging = stage(repo, arguments, stagingFile, refreshed);
-            if (!staging.index().unmerged().isEmpty()) {
+            if (!staging.index().unmerged().isEmpty() && !Committing.isDryRun(arguments)) {
                 throw unresolved(repo);
             }
             if (repo.index().unmerged().isEmpty()) {

@@ -51,11 +51,15 @@ If you wish to commit it anyway, use:
 
 """;
 
+    static boolean isDryRun(Arguments arguments) {
+        return arguments.hasAny("--dry-run", "--short", "--porcelain", "--long", "-z");
+    }
+
     int run() throws IOException {
         List<RevCommit> parents = parents();
         ObjectId base =
                 parents.isEmpty() ? ObjectStore.EMPTY_TREE : parents.get(0).getTree();
-        if (arguments.hasAny("--dry-run", "--short", "--porcelain", "--long", "-z")) {
+        if (isDryRun(arguments)) {
             return printStatus(status(base), parents) ? 0 : 1;
         }
         requireStored(base);
@@ -204,7 +208,8 @@ If you wish to commit it anyway, use:
                                                 new StatusPatches(staging, status)
                                                         .text(verbosity(), UnaryOperator.identity()),
                                                 Columns.NONE));
-        return !status.staged().isEmpty() || parents.size() > 1;
+        return !status.staged().isEmpty()
+                || (parents.size() > 1 && status.conflicts().isEmpty());
     }
 
     private int refuseEmpty(Status status, List<RevCommit> parents) throws IOException {

@@ -76,11 +76,12 @@ record PathRestoring(
                         ? 1
                         : 0;
             } else if (stage() != 0) {
-                written += write(
-                                path,
-                                index.get(path, stage()).map(IndexEntry::blob).orElse(Blob.ABSENT))
-                        ? 1
-                        : 0;
+                IndexEntry side = index.get(path, stage()).orElse(null);
+                write(path, side == null ? Blob.ABSENT : side.blob());
+                if (side != null) {
+                    index.put(side.with(repo.workTree().stamp(path)));
+                    written++;
+                }
             } else if (merges()) {
                 recreateConflict(path);
                 recreated++;

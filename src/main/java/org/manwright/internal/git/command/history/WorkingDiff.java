@@ -109,10 +109,11 @@ record WorkingDiff(Repo repo, DiffOptions options, Pathspec paths, boolean plumb
                 continue;
             }
             changes.add(new Change('U', path, path, Blob.ABSENT, new Blob(working.mode(), ObjectId.zeroId()), 0));
-            repo.index()
-                    .get(path, stage.orElse(2))
-                    .filter(entry -> plumbing || !entry.blob().equals(working))
-                    .ifPresent(entry -> changes.add(Change.of(path, entry.blob(), working)));
+            IndexEntry side = repo.index().get(path, stage.orElse(2)).orElse(null);
+            if (side != null
+                    && (plumbing ? repo.workTree().isStale(side) : !side.blob().equals(working))) {
+                changes.add(Change.of(path, side.blob(), working));
+            }
         }
         return finish(repo.index().files(), changes);
     }

@@ -43,6 +43,9 @@ record Octopus(Repo repo) {
             if (result == null) {
                 return Optional.empty();
             }
+            if (result.isClean()) {
+                result.writeTree(repo);
+            }
             merged.add(next.commit());
         }
         return Optional.of(result);

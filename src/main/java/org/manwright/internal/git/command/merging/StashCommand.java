@@ -166,6 +166,9 @@ final class StashCommand implements GitCommand {
         if (operands.isEmpty() && !repo.refs().exists(Stashes.REF)) {
             throw new GitException(1, "No stash entries found.");
         }
+        if (new Stashes(repo).hasGaps()) {
+            throw new UnsupportedException("a stash list with gaps in its reflog");
+        }
         String typed = operands.isEmpty() ? "0" : operands.get(0);
         String name = typed.matches("\\d+") ? Stashes.REF + "@{" + typed + "}" : typed;
         RevCommit commit = new Revisions(repo)
