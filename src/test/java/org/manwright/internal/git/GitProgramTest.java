@@ -29,6 +29,7 @@ class GitProgramTest {
     @CsvSource(delimiter = '|', textBlock = """
 git add --interactive | git add --interactive
 git worktree list | git worktree
+git clone -q -v . ../c | -q and -v together
 seq 2000 > a; git commit -qam B; git gc -q; git count-objects -v | size of git's packs
 git -c core.sparseCheckout=true status | core.sparseCheckout
 git -c color.ui=always status | color.ui

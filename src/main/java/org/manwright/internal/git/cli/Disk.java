@@ -3,6 +3,7 @@ package org.manwright.internal.git.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -82,6 +83,19 @@ public record Disk(World world) {
 
     public void write(String path, String text) throws IOException {
         write(path, text.getBytes(UTF_8));
+    }
+
+    /** Writes a new file in place of whatever is there, with another inode, on any file system. */
+    public void replace(String path, byte[] content) throws IOException {
+        Path old = hostLink(path);
+        // Some file systems give a freed inode to the next file, unless the old one is still open.
+        InputStream held = Files.isRegularFile(old, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(old)
+                ? Files.newInputStream(old)
+                : InputStream.nullInputStream();
+        try (held) {
+            delete(path);
+            write(path, content);
+        }
     }
 
     /** Writes a file that nobody is meant to change, as Git does with objects and packs. */

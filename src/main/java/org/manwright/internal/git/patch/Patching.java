@@ -155,7 +155,16 @@ final class Patching {
             repo.workTree().write(entry.path(), entry.blob());
             return true;
         }
-        return !inTree || !repo.workTree().isStale(entry);
+        if (!inTree) {
+            return true;
+        }
+        boolean fresh = !repo.workTree().isStale(entry);
+        if (fresh && !entry.isTrusted() && !repo.workTree().stamp(entry.path()).equals(entry.stamp())) {
+            // Git's answer then depends on the clock.
+            throw new UnsupportedException(
+                    "a patch to the index entry of " + entry.path() + ", which was rewritten unchanged");
+        }
+        return fresh;
     }
 
     /** Says whether a new file's place is free. Only a three-way merge can go on if it is not. */

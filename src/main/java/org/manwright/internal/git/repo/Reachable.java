@@ -60,7 +60,12 @@ public record Reachable(Repo source, Set<RevObject> objects) {
         for (String ref : reflogs ? loggedRefs(repo) : List.<String>of()) {
             remembered.addAll(logged(repo, ref));
         }
-        indexed(repo).forEach(entry -> remembered.add(entry.id()));
+        // Every repository has the empty tree, but an index keeps it alive only once it was written from there.
+        boolean keepsEmptyTree = repo.index().cachesEmptyTree();
+        indexed(repo).stream()
+                .map(Blob::id)
+                .filter(id -> keepsEmptyTree || !id.equals(ObjectStore.EMPTY_TREE))
+                .forEach(remembered::add);
         for (ObjectId id : remembered) {
             if (repo.objects().has(id)) {
                 roots.add(id);

@@ -178,7 +178,7 @@ public final class Repo {
     /** Stores the trees of the index. Git notes them in the index file, and so makes one if there is none. */
     public ObjectId storeIndexTree() throws IOException {
         ObjectId tree = index().writeTree(objects());
-        if (!disk().exists(indexPath())) {
+        if (!disk().exists(indexPath()) || index().paths().isEmpty()) {
             index().cacheTree();
             saveIndex();
         }

@@ -293,13 +293,13 @@ public record WorkTree(Repo repo, String top) {
             disk.makeDirectories(absolute(path));
             return;
         }
-        disk.delete(absolute(path));
         if (mode == Blob.LINK) {
+            disk.delete(absolute(path));
             disk.makeDirectories(Disk.parent(absolute(path)));
             Files.createSymbolicLink(disk.hostLink(absolute(path)), Path.of(new String(content, UTF_8)));
             return;
         }
-        disk.write(absolute(path), LineEnds.of(repo, path, attributes).working(content));
+        disk.replace(absolute(path), LineEnds.of(repo, path, attributes).working(content));
         if (Attributes.isFile(path)) {
             repo.attributes().forget();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.jgit.lib.Constants;
 import org.manwright.internal.git.diff.Change;
 import org.manwright.internal.git.format.Messages;
 import org.manwright.internal.git.repo.Operation;
@@ -33,6 +34,11 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
 
     public String text(boolean showIgnored) throws IOException {
         return text(showIgnored, "", Columns.NONE);
+    }
+
+    /** The last line under {@code --show-stash}. */
+    public static String stashLine(int entries) {
+        return entries == 0 ? "" : "Your stash currently has " + entries + (entries == 1 ? " entry\n" : " entries\n");
     }
 
     /** With patches, which come before the closing line. */
@@ -68,11 +74,17 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         }
         others(report, "Untracked", "add", status.untracked().files(), columns);
         others(report, "Ignored", "add -f", showIgnored ? status.untracked().ignored() : List.of(), columns);
+        if (isCommittable() && !status.untrackedListed()) {
+            report.line("Untracked files not listed", "use -u option to show untracked files");
+        }
         String lists = report.text();
         verdict(report);
         return (commented ? Messages.commented(lists, Messages.commentPrefix(repo.config())) : lists)
                 + patches
-                + report.text().substring(lists.length());
+                + report.text().substring(lists.length())
+                + (purpose != Purpose.STATUS && repo.config().flag("status.showStash", false)
+                        ? stashLine(repo.refs().reflog(Constants.R_STASH).size())
+                        : "");
     }
 
     private void heading(Report report) throws IOException {
@@ -146,12 +158,14 @@ public record LongStatus(Repo repo, Status status, Purpose purpose, boolean init
         }
     }
 
+    private boolean isCommittable() throws IOException {
+        return !status.staged().isEmpty()
+                || (Operation.MERGE.inProgress(repo) && status.conflicts().isEmpty());
+    }
+
     private void verdict(Report report) throws IOException {
-        if (!status.staged().isEmpty()
-                || (Operation.MERGE.inProgress(repo) && status.conflicts().isEmpty())) {
-            if (!status.untrackedListed()) {
-                report.line("Untracked files not listed", "use -u option to show untracked files");
-            }
+        if (isCommittable()) {
+            return;
         } else if (purpose == Purpose.AMEND) {
             report.line("No changes");
         } else if (purpose == Purpose.TEMPLATE) {

@@ -88,10 +88,7 @@ final class StatusCommand implements GitCommand {
                                                         ignored,
                                                         patches(repo, arguments),
                                                         Columns.of(repo, arguments, "status"))
-                                        + (stashed == 0
-                                                ? ""
-                                                : "Your stash currently has " + stashed
-                                                        + (stashed == 1 ? " entry\n" : " entries\n"));
+                                        + LongStatus.stashLine(stashed);
                             default ->
                                 new ShortStatus(repo, status, forPeople, arguments.has("-z")).text(branch, ignored);
                         });

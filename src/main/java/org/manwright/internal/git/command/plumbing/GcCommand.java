@@ -76,6 +76,9 @@ final class GcCommand implements GitCommand {
             }
         }
         String pack = live.objects().isEmpty() ? "" : live.packInto(repo);
+        if (pack.isEmpty() && !arguments.has("-q")) {
+            context.console().println("Nothing new to pack.");
+        }
         objects.deletePacksExcept(pack);
         if (!pack.isEmpty() && !repo.hasWorkTree()) {
             objects.standInBeside(pack, "bitmap");

@@ -33,6 +33,7 @@ final class CloneCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        arguments.refuseBoth("-q", "-v");
         List<String> words = arguments.operandsBetween(1, 2);
         if (context.variable("GIT_DIR").isPresent()
                 || context.variable("GIT_WORK_TREE").isPresent()) {

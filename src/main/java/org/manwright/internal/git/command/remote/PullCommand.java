@@ -56,6 +56,7 @@ final class PullCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        arguments.refuseBoth("-q", "-v");
         Repo repo = context.repo();
         repo.workTree();
         repo.config().allowOnly("pull", List.of("rebase", "ff", "autoStash"));

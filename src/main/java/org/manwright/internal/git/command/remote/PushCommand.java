@@ -51,6 +51,7 @@ final class PushCommand implements GitCommand {
 
     @Override
     public int run(Context context, Arguments arguments) throws IOException {
+        arguments.refuseBoth("-q", "-v");
         Repo repo = context.repo();
         repo.config()
                 .allowOnly(
